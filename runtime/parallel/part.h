@@ -1,0 +1,36 @@
+/* The elements that one rank owns, with all that it must know of their neighbours. */
+#ifndef PYRDG_PARALLEL_PART_H
+#define PYRDG_PARALLEL_PART_H
+
+#include "mesh/mesh.h"
+#include "parallel/team.h"
+
+typedef struct {
+    int32_t neighbour; /* its index in its own rank's part, or NO_NEIGHBOUR */
+    int32_t rank;      /* the neighbour's */
+    int32_t setting;   /* the neighbour's material, or else this face's boundary condition */
+    uint8_t face, orientation;
+    uint8_t level; /* the neighbour's */
+} part_face;
+
+typedef struct {
+    element_geometry geometry;
+    int64_t index; /* in the whole mesh */
+    int64_t tag;
+    int32_t material;
+    int32_t level;
+    part_face faces[MAX_FACES];
+} part_element;
+
+/* Elements are in the mesh's order. */
+typedef struct {
+    size_t count;
+    part_element *elements; /* from malloc */
+} part;
+
+/* Rank 0 passes the whole mesh, with every `rank` 0, and the others an empty part. Each gets its
+ * share, which may be empty. An element costs shape_cost[shape] / 2^level. Collective. */
+pyrdg_status part_distribute(team *ranks, const double shape_cost[PYRDG_SHAPES], part *share,
+                             pyrdg_error *error);
+
+#endif
