@@ -5,7 +5,7 @@
 
 #include "mesh/geometry.h"
 
-enum { NO_NEIGHBOUR = -1 };
+enum { NO_NEIGHBOUR = -1, MESH_MAX_ELEMENTS = 50000000, MESH_MAX_VERTICES = 1000000000 };
 
 typedef struct {
     int32_t neighbour;   /* an element, or NO_NEIGHBOUR on the boundary */

@@ -31,3 +31,18 @@ bool shape_face_is_triangle(pyrdg_shape shape, int face) {
     shape_face_vertices(shape, face, vertices);
     return vertices[2] == vertices[3];
 }
+
+bool shape_face_is_right_handed(pyrdg_shape shape, int face) {
+    const int side = topologies[shape].sides[face];
+    return (side % 2 == 1) != (side / 2 == 1);
+}
+
+int shape_neighbour_corner(bool is_triangle, int orientation, int corner) {
+    if (is_triangle) {
+        const int upright = corner < 2 ? corner : 2;
+        const int j = (orientation & TRIANGLE_MIRRORED) && corner < 2 ? 1 - corner : upright;
+        return (j + (orientation & 3)) % 3;
+    }
+    const int flipped = corner ^ (orientation & (QUAD_FLIP_U | QUAD_FLIP_V));
+    return orientation & QUAD_SWAP ? flipped / 2 + 2 * (flipped % 2) : flipped;
+}

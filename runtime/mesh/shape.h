@@ -21,7 +21,7 @@ typedef struct {
 } shape_topology;
 
 /* How a neighbour sees a shared face.
- * Quadrilateral: our (u, v) is its point after the flips, then the swap.
+ * Quadrilateral: flip our (u, v), then swap, to get its coordinates of the same point.
  * Triangle: our corner i is its corner (j + turns) % 3, where turns = orientation & 3, and j is i
  * with 0 and 1 exchanged if mirrored. */
 enum { QUAD_FLIP_U = 1, QUAD_FLIP_V = 2, QUAD_SWAP = 4, TRIANGLE_MIRRORED = 4 };
@@ -31,5 +31,10 @@ const shape_topology *shape_of(pyrdg_shape shape);
 /* The element's vertex at each of the face's four corners. */
 void shape_face_vertices(pyrdg_shape shape, int face, int vertices[4]);
 bool shape_face_is_triangle(pyrdg_shape shape, int face);
+/* Whether x_u cross x_v points out of the element. */
+bool shape_face_is_right_handed(pyrdg_shape shape, int face);
+
+/* The neighbour's number for our `corner` of a shared face. */
+int shape_neighbour_corner(bool is_triangle, int orientation, int corner);
 
 #endif

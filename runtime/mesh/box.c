@@ -1,0 +1,216 @@
+/* The built-in mesh of [-1,1]^3. A cell's corners count x + 2 y + 4 z, and a square that is cut
+ * into triangles is always cut from its lowest corner to its highest, so that cells conform. */
+#include <stdio.h>
+#include <string.h>
+
+#include "mesh/builder.h"
+#include "mesh/vector.h"
+
+enum { HYBRID = PYRDG_SHAPES, CENTRE = 8, SIDES = 6 };
+static const double MAX_WARP = 0.5;
+
+typedef struct {
+    mesh_builder builder;
+    int cells;
+    double warp;
+    int filling; /* a shape, or HYBRID */
+    int32_t side_memberships[SIDES];
+} box;
+
+typedef struct {
+    int index[3];
+    int32_t vertices[CENTRE + 1];
+} cell;
+
+static const int elements_per_cell[PYRDG_SHAPES] = {6, 1, 2, 6};
+
+static const int cell_elements[PYRDG_SHAPES][6][MAX_VERTICES] = {
+    /* Pyramid s stands on side s, with its base starting at that side's lowest corner. */
+    [PYRDG_PYRAMID] = {{0, 2, 6, 4, CENTRE},
+                       {1, 5, 7, 3, CENTRE},
+                       {0, 4, 5, 1, CENTRE},
+                       {2, 3, 7, 6, CENTRE},
+                       {0, 1, 3, 2, CENTRE},
+                       {4, 6, 7, 5, CENTRE}},
+    [PYRDG_HEX] = {{0, 1, 3, 2, 4, 5, 7, 6}},
+    [PYRDG_WEDGE] = {{0, 1, 3, 4, 5, 7}, {0, 3, 2, 4, 7, 6}},
+    [PYRDG_TET] =
+        {{0, 1, 3, 7}, {0, 3, 2, 7}, {0, 2, 6, 7}, {0, 6, 4, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}},
+};
+
+/* No octant's triangles meet a hexahedron or the side of a wedge, even round the period. */
+static const pyrdg_shape hybrid_octants[8] = {PYRDG_HEX, PYRDG_WEDGE,   PYRDG_PYRAMID, PYRDG_WEDGE,
+                                              PYRDG_HEX, PYRDG_PYRAMID, PYRDG_PYRAMID, PYRDG_TET};
+
+static pyrdg_shape cell_shape(const box *grid, const int index[3]) {
+    if (grid->filling != HYBRID) {
+        return (pyrdg_shape)grid->filling;
+    }
+    int octant = 0;
+    for (int d = 0; d < 3; ++d) {
+        octant |= (2 * index[d] >= grid->cells) << d;
+    }
+    return grid->cells == 1 ? PYRDG_PYRAMID : hybrid_octants[octant];
+}
+
+/* Whether the cell beyond this side, round the period if need be, offers it two triangles. */
+static bool meets_triangles(const box *grid, const cell *here, int side) {
+    const int axis = side / 2;
+    if (grid->filling == HYBRID && grid->cells == 1) {
+        return axis == 2;
+    }
+    int beyond[3];
+    memcpy(beyond, here->index, sizeof beyond);
+    beyond[axis] = (beyond[axis] + (side % 2 ? 1 : grid->cells - 1)) % grid->cells;
+    const pyrdg_shape shape = cell_shape(grid, beyond);
+    return shape == PYRDG_TET || (shape == PYRDG_WEDGE && axis == 2);
+}
+
+/* `halves` counts half cells from the lowest corner, so that it can name a cell's centre. */
+static pyrdg_status add_vertex(box *grid, const int halves[3]) {
+    bool is_interior = true;
+    uint64_t bits = 0;
+    for (int d = 0; d < 3; ++d) {
+        is_interior = is_interior && halves[d] > 0 && halves[d] < 2 * grid->cells;
+        bits = scramble(bits + (uint64_t)halves[d]);
+    }
+    double point[3];
+    for (int d = 0; d < 3; ++d) {
+        bits = scramble(bits);
+        const double random = (double)(bits >> 11) * 0x1p-52 - 1;
+        /* An explicit fma rounds alike under every compiler, which keeps fingerprints portable. */
+        point[d] = fma(is_interior ? 2 * grid->warp : 0, random, halves[d] - grid->cells);
+        point[d] /= grid->cells;
+    }
+    return builder_add_vertex(&grid->builder, point);
+}
+
+/* Which of the box's sides all these corners of the cell lie on, or -1. */
+static int side_under(const box *grid, const cell *here, const int corners[4]) {
+    for (int side = 0; side < SIDES; ++side) {
+        bool on_side = here->index[side / 2] == (side % 2 ? grid->cells - 1 : 0);
+        for (int i = 0; on_side && i < 4; ++i) {
+            on_side = corners[i] != CENTRE && (corners[i] >> side / 2 & 1) == side % 2;
+        }
+        if (on_side) {
+            return side;
+        }
+    }
+    return -1;
+}
+
+static void name_boundary_faces(const box *grid, const cell *here, const int *corners,
+                                mesh_element *element) {
+    for (int face = 0; face < shape_of(element->shape)->face_count; ++face) {
+        int on_face[4];
+        shape_face_vertices(element->shape, face, on_face);
+        for (int i = 0; i < 4; ++i) {
+            on_face[i] = corners[on_face[i]];
+        }
+        const int side = side_under(grid, here, on_face);
+        element->faces[face].membership = side < 0 ? 0 : grid->side_memberships[side];
+    }
+}
+
+static pyrdg_status add_element(box *grid, const cell *here, pyrdg_shape shape,
+                                const int corners[MAX_VERTICES]) {
+    pyrdg_mesh *mesh = grid->builder.mesh;
+    const size_t index = mesh->element_count;
+    int32_t vertices[MAX_VERTICES];
+    for (int v = 0; v < MAX_VERTICES; ++v) {
+        vertices[v] = here->vertices[corners[v]];
+    }
+    TRY(builder_add_element(&grid->builder, shape, (int64_t)index + 1, vertices, 0));
+    if (grid->warp > 0 && mesh_element_condition(mesh, index) != ELEMENT_SOUND) {
+        return REFUSE(grid->builder.error, "%s: warp %g folds %s; use a smaller warp, such as 0.1",
+                      mesh->name, grid->warp, label_of_element(mesh, index).text);
+    }
+    name_boundary_faces(grid, here, corners, &mesh->elements[index]);
+    return PYRDG_OK;
+}
+
+static pyrdg_status fill_cell(box *grid, cell *here) {
+    const pyrdg_shape shape = cell_shape(grid, here->index);
+    if (shape == PYRDG_PYRAMID) {
+        const int *index = here->index;
+        here->vertices[CENTRE] = (int32_t)grid->builder.mesh->vertex_count;
+        TRY(add_vertex(grid, (int[3]){2 * index[0] + 1, 2 * index[1] + 1, 2 * index[2] + 1}));
+    }
+    for (int e = 0; e < elements_per_cell[shape]; ++e) {
+        const int *c = cell_elements[shape][e];
+        if (shape == PYRDG_PYRAMID && meets_triangles(grid, here, e)) {
+            TRY(add_element(grid, here, PYRDG_TET, (int[MAX_VERTICES]){c[0], c[1], c[2], c[4]}));
+            TRY(add_element(grid, here, PYRDG_TET, (int[MAX_VERTICES]){c[0], c[2], c[3], c[4]}));
+        } else {
+            TRY(add_element(grid, here, shape, c));
+        }
+    }
+    return PYRDG_OK;
+}
+
+static pyrdg_status name_sides(box *grid) {
+    static const char *const names[SIDES] = {"xmin", "xmax", "ymin", "ymax", "zmin", "zmax"};
+    for (int side = 0; side < SIDES; ++side) {
+        TRY(builder_name_group(&grid->builder, 2, side + 1, names[side], strlen(names[side])));
+        TRY(builder_join_group(&grid->builder, 2, side + 1, &grid->side_memberships[side]));
+    }
+    return PYRDG_OK;
+}
+
+static pyrdg_status build(box *grid) {
+    const int n = grid->cells;
+    const int m = n + 1;
+    TRY(name_sides(grid));
+    for (int i = 0; i < m * m * m; ++i) {
+        TRY(add_vertex(grid, (int[3]){2 * (i % m), 2 * (i / m % m), 2 * (i / m / m)}));
+    }
+    for (int i = 0; i < n * n * n; ++i) {
+        cell here = {.index = {i % n, i / n % n, i / n / n}};
+        const int lowest = here.index[0] + m * (here.index[1] + m * here.index[2]);
+        for (int corner = 0; corner < 8; ++corner) {
+            here.vertices[corner] = lowest + corner % 2 + m * (corner / 2 % 2 + m * (corner / 4));
+        }
+        TRY(fill_cell(grid, &here));
+    }
+    return builder_connect(&grid->builder);
+}
+
+static pyrdg_status choose_filling(const char *shape, box *grid, pyrdg_error *error) {
+    for (grid->filling = 0; grid->filling <= HYBRID; ++grid->filling) {
+        const char *name = grid->filling == HYBRID ? "hybrid" : pyrdg_shape_name(grid->filling);
+        if (strcmp(shape, name) == 0) {
+            return PYRDG_OK;
+        }
+    }
+    return REFUSE(error, "the box has no shape \"%s\"; use pyramid, hex, wedge, tet or hybrid",
+                  shape);
+}
+
+static pyrdg_status check_size(const box *grid, const char *shape, pyrdg_error *error) {
+    const int per_cell = elements_per_cell[grid->filling == HYBRID ? PYRDG_TET : grid->filling];
+    const int most = (int)cbrt((double)MESH_MAX_ELEMENTS / per_cell);
+    if (grid->cells < 1 || grid->cells > most) {
+        return REFUSE(error, "a %s box takes 1 to %d cells a side (%d elements at most), not %d",
+                      shape, most, MESH_MAX_ELEMENTS, grid->cells);
+    }
+    if (!(grid->warp >= 0 && grid->warp <= MAX_WARP)) {
+        return REFUSE(error, "the box's warp must be from 0 to %g cell sizes, not %g", MAX_WARP,
+                      grid->warp);
+    }
+    return PYRDG_OK;
+}
+
+pyrdg_status pyrdg_mesh_box(int cells, double warp, const char *shape, pyrdg_mesh **mesh,
+                            pyrdg_error *error) {
+    if (shape == NULL || mesh == NULL) {
+        return REFUSE(error, "pyrdg_mesh_box needs a shape and a place for the mesh");
+    }
+    *mesh = NULL;
+    box grid = {.cells = cells, .warp = warp};
+    TRY(choose_filling(shape, &grid, error));
+    TRY(check_size(&grid, shape, error));
+    char name[64];
+    snprintf(name, sizeof name, "%s box %d", shape, cells);
+    const pyrdg_status status = builder_begin(&grid.builder, name, NULL, error);
+    return builder_end(&grid.builder, status == PYRDG_OK ? build(&grid) : status, mesh);
+}

@@ -1,0 +1,32 @@
+/* Faces of a mesh's elements, and how two of them join. */
+#ifndef PYRDG_MESH_FACES_H
+#define PYRDG_MESH_FACES_H
+
+#include "mesh/builder.h"
+
+enum { NO_ORIENTATION = -1 };
+
+/* element * MAX_FACES + face */
+typedef int32_t face_id;
+
+static inline mesh_element *face_element(const pyrdg_mesh *mesh, face_id face) {
+    return &mesh->elements[face / MAX_FACES];
+}
+
+static inline mesh_face *face_link(const pyrdg_mesh *mesh, face_id face) {
+    return &face_element(mesh, face)->faces[face % MAX_FACES];
+}
+
+/* The mesh's vertex at each corner; a triangle repeats its last. */
+void face_vertices(const pyrdg_mesh *mesh, face_id face, int32_t vertices[4]);
+
+/* The orientation that takes each of our vertices to the same number among theirs, if any does. */
+int face_orientation(const int32_t ours[4], const int32_t theirs[4]);
+
+/* Whether the two elements, glued with this orientation, lie on opposite sides of the face. */
+bool faces_oppose(const pyrdg_mesh *mesh, face_id ours, face_id theirs, int orientation);
+
+/* Makes `theirs` the neighbour of `ours`, and the other way round. */
+void faces_join(pyrdg_mesh *mesh, face_id ours, face_id theirs, int orientation);
+
+#endif
