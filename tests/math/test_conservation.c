@@ -1,0 +1,143 @@
+/* Constants, mass and energy on warped meshes of every shape. */
+#include "tests/math/meshes.h"
+#include "tests/math/solving.h"
+
+typedef void (*solver_check)(pyrdg_solver *solver, const pyrdg_config *config);
+
+static void for_each_order(const char *name, const pyrdg_mesh *mesh, double alpha,
+                           bool two_materials, solver_check check) {
+    print_message("%s\n", name);
+    FOR_EACH_EQUATION(equation) {
+        for (int order = 1; order <= (testing_in_full() ? PYRDG_MAX_ORDER : 4); ++order) {
+            pyrdg_config config = config_under_test(equation, order);
+            config.alpha = alpha;
+            if (two_materials) {
+                use_two_materials(&config);
+            }
+            pyrdg_solver *solver = make_solver(mesh, &config);
+            check(solver, &config);
+            pyrdg_solver_destroy(solver);
+        }
+    }
+}
+
+static void for_each_periodic_box(double alpha, bool two_materials, solver_check check) {
+    pyrdg_error error;
+    for (size_t shape = 0; shape < COUNT_OF(box_shapes); ++shape) {
+        pyrdg_mesh *mesh = changed_box(3, 0.15, box_shapes[shape], (mesh_changes){.rotate = true});
+        assert_ok(paper_join_sides(PYRDG_ADVECTION, mesh, &error));
+        for_each_order(box_shapes[shape], mesh, alpha, two_materials, check);
+        pyrdg_mesh_destroy(mesh);
+    }
+}
+
+static pyrdg_status constants(void *user, const pyrdg_query *query, double *values,
+                              pyrdg_error *error) {
+    (void)user, (void)error;
+    static const double fields[PYRDG_MAX_FIELDS] = {1, -0.7, 0.4, 0.9};
+    for (size_t i = 0; i < query->count * query->components; ++i) {
+        values[i] = fields[i % query->components];
+    }
+    return PYRDG_OK;
+}
+
+static void check_constant(pyrdg_solver *solver, const pyrdg_config *config) {
+    pyrdg_error error;
+    const pyrdg_function constant = {.evaluate = constants};
+    const int fields = pyrdg_field_count(config->equation);
+    double errors[PYRDG_MAX_FIELDS];
+    assert_ok(pyrdg_solver_project(solver, &constant, 0, &error));
+    take_steps(solver, 10);
+    assert_ok(pyrdg_solver_l2_error(solver, &constant, fields, errors, &error));
+    for (int field = 0; field < fields; ++field) {
+        assert_at_most(errors[field], 1e-11);
+    }
+}
+
+static void a_constant_state_stays_constant(void **state) {
+    (void)state;
+    for_each_periodic_box(1, true, check_constant);
+}
+
+static void check_mass(pyrdg_solver *solver, const pyrdg_config *config) {
+    pyrdg_error error;
+    double before[PYRDG_MAX_FIELDS], after[PYRDG_MAX_FIELDS];
+    gsl_vector_free(set_random_state(solver));
+    const double norm = sqrt(energy_of(solver));
+    assert_ok(pyrdg_solver_integrals(solver, before, &error));
+    take_steps(solver, 10);
+    assert_ok(pyrdg_solver_integrals(solver, after, &error));
+    for (int field = 0; field < pyrdg_field_count(config->equation); ++field) {
+        assert_at_least(fabs(before[field]), 1e-6 * norm);
+        assert_close(after[field], before[field], 1e-13 * norm);
+    }
+}
+
+static void the_integral_of_every_field_is_conserved(void **state) {
+    (void)state;
+    for_each_periodic_box(1, false, check_mass);
+}
+
+static void check_energy_falls(pyrdg_solver *solver, const pyrdg_config *config) {
+    (void)config;
+    gsl_vector_free(set_random_state(solver));
+    double energy = energy_of(solver);
+    for (int step = 0; step < (testing_in_full() ? 40 : 10); ++step) {
+        const double before = energy;
+        take_steps(solver, 1);
+        energy = energy_of(solver);
+        assert_at_most(energy, before);
+    }
+}
+
+static void energy_never_grows_with_the_upwind_flux(void **state) {
+    (void)state;
+    for_each_periodic_box(1, true, check_energy_falls);
+}
+
+/* The energy is quadratic, so E(u + h u') - E(u - h u') is exactly 2 h E'. */
+static void check_energy_is_steady(pyrdg_solver *solver, const pyrdg_config *config) {
+    (void)config;
+    pyrdg_error error;
+    gsl_vector *state = set_random_state(solver);
+    gsl_vector *rate = rate_of(solver);
+    const double step = summary_of(solver).max_step;
+    double energies[2];
+    for (int side = 0; side < 2; ++side) {
+        gsl_vector_axpby(side == 0 ? step : -2 * step, rate, 1, state);
+        assert_ok(pyrdg_solver_set_state(solver, state->data, &error));
+        energies[side] = energy_of(solver);
+    }
+    gsl_vector_free(rate);
+    gsl_vector_free(state);
+    assert_close(energies[0] / energies[1], 1, 1e-12);
+}
+
+static void the_central_flux_conserves_energy(void **state) {
+    (void)state;
+    for_each_periodic_box(0, true, check_energy_is_steady);
+}
+
+/* Any mismatch between the two sides of a warped face would make or lose energy. */
+static void warped_pairs_of_all_shapes_pass_energy_without_loss(void **state) {
+    (void)state;
+    pyrdg_mesh *mesh = every_pair_of_faces(0.05);
+    pyrdg_config config = config_under_test(PYRDG_ACOUSTIC, 3);
+    config.alpha = 0;
+    use_two_materials(&config);
+    pyrdg_solver *solver = make_solver(mesh, &config);
+    check_energy_is_steady(solver, &config);
+    pyrdg_solver_destroy(solver);
+    pyrdg_mesh_destroy(mesh);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_constant_state_stays_constant),
+        cmocka_unit_test(the_integral_of_every_field_is_conserved),
+        cmocka_unit_test(energy_never_grows_with_the_upwind_flux),
+        cmocka_unit_test(the_central_flux_conserves_energy),
+        cmocka_unit_test(warped_pairs_of_all_shapes_pass_energy_without_loss),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
