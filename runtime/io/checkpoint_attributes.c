@@ -1,0 +1,135 @@
+#include "io/checkpoint_attributes.h"
+
+#include <inttypes.h>
+#include <string.h>
+#include <xxhash.h>
+
+#define FORMAT_NAME "pyrdg checkpoint"
+
+typedef enum { TEXT, INTEGER, HASH, REAL } value_kind;
+
+#define MEMBER(name, kind, member)                                                                 \
+    { name, kind, offsetof(checkpoint_header, member) }
+
+/* The checksum of version 1 depends on this order, and must stay last. */
+static const struct {
+    const char *name;
+    value_kind kind;
+    size_t offset;
+} attributes[] = {
+    MEMBER("writer", TEXT, writer),
+    MEMBER("equation", TEXT, equation),
+    MEMBER("precision", TEXT, precision),
+    MEMBER("basis_pyramid", TEXT, bases[PYRDG_PYRAMID]),
+    MEMBER("basis_hex", TEXT, bases[PYRDG_HEX]),
+    MEMBER("basis_wedge", TEXT, bases[PYRDG_WEDGE]),
+    MEMBER("basis_tet", TEXT, bases[PYRDG_TET]),
+    MEMBER("order", INTEGER, order),
+    MEMBER("elements", INTEGER, elements),
+    MEMBER("mesh_fingerprint", HASH, mesh_fingerprint),
+    MEMBER("level_fingerprint", HASH, level_fingerprint),
+    MEMBER("time", REAL, clock.time),
+    MEMBER("steps", INTEGER, clock.steps),
+    MEMBER("leg_start", REAL, clock.leg_start),
+    MEMBER("leg_end", REAL, clock.leg_end),
+    MEMBER("leg_steps", INTEGER, clock.leg_steps),
+    MEMBER("leg_steps_done", INTEGER, clock.leg_steps_done),
+    MEMBER("step", REAL, clock.step),
+    MEMBER("history_step", REAL, clock.history_step),
+    MEMBER("history", INTEGER, clock.history),
+    MEMBER("checksum", HASH, checksum),
+};
+enum { ATTRIBUTE_COUNT = sizeof attributes / sizeof attributes[0] };
+
+uint64_t checkpoint_checksum(const checkpoint_header *header, uint64_t data_hash) {
+    uint64_t hash = data_hash;
+    for (int i = 0; i < ATTRIBUTE_COUNT - 1; ++i) {
+        const char *value = (const char *)header + attributes[i].offset;
+        hash = XXH3_64bits_withSeed(value, attributes[i].kind == TEXT ? strlen(value) : 8, hash);
+    }
+    return hash;
+}
+
+pyrdg_status checkpoint_refuse_damaged(const char *path, const char *cause, pyrdg_error *error) {
+    return REFUSE(error, "%s is damaged: %s; restart from another copy, or from the beginning",
+                  path, cause);
+}
+
+/* Text has a fixed length, because HDF5 keeps no checksum of where it stores any other kind. */
+static hid_t type_create(value_kind kind) {
+    if (kind != TEXT) {
+        const hid_t integer = kind == HASH ? H5T_NATIVE_UINT64 : H5T_NATIVE_INT64;
+        return H5Tcopy(kind == REAL ? H5T_NATIVE_DOUBLE : integer);
+    }
+    const hid_t type = H5Tcopy(H5T_C_S1);
+    H5Tset_size(type, CHECKPOINT_TEXT);
+    return type;
+}
+
+static bool write_value(hid_t file, const char *name, value_kind kind, const void *value) {
+    const hid_t type = type_create(kind);
+    const hid_t space = H5Screate(H5S_SCALAR);
+    const hid_t attribute = H5Acreate2(file, name, type, space, H5P_DEFAULT, H5P_DEFAULT);
+    const bool written = H5Awrite(attribute, type, value) >= 0;
+    H5Aclose(attribute);
+    H5Sclose(space);
+    H5Tclose(type);
+    return written;
+}
+
+static bool read_value(hid_t file, const char *name, value_kind kind, void *value) {
+    const hid_t type = type_create(kind);
+    const hid_t attribute = H5Aopen(file, name, H5P_DEFAULT);
+    const hid_t space = H5Aget_space(attribute);
+    const bool found =
+        H5Sget_simple_extent_npoints(space) == 1 && H5Aread(attribute, type, value) >= 0;
+    H5Sclose(space);
+    H5Aclose(attribute);
+    H5Tclose(type);
+    if (kind == TEXT) {
+        ((char *)value)[CHECKPOINT_TEXT - 1] = '\0';
+    }
+    return found;
+}
+
+bool checkpoint_attributes_write(hid_t file, const checkpoint_header *header) {
+    const char format[CHECKPOINT_TEXT] = FORMAT_NAME;
+    const int64_t version = CHECKPOINT_VERSION;
+    bool written = write_value(file, "format", TEXT, format) &&
+                   write_value(file, "format_version", INTEGER, &version);
+    for (int i = 0; written && i < ATTRIBUTE_COUNT; ++i) {
+        written = write_value(file, attributes[i].name, attributes[i].kind,
+                              (const char *)header + attributes[i].offset);
+    }
+    return written;
+}
+
+pyrdg_status checkpoint_attributes_read(hid_t file, const char *path, checkpoint_header *header,
+                                        pyrdg_error *error) {
+    char format[CHECKPOINT_TEXT] = "";
+    int64_t version = 0;
+    if (!read_value(file, "format", TEXT, format) || strcmp(format, FORMAT_NAME) != 0) {
+        return REFUSE(error,
+                      "%s is an HDF5 file, but damaged or not a pyrdg checkpoint; name the "
+                      "checkpoint.h5 of an earlier run",
+                      path);
+    }
+    if (!read_value(file, "format_version", INTEGER, &version) || version < 1) {
+        return checkpoint_refuse_damaged(path, "it has no valid format version", error);
+    }
+    if (version > CHECKPOINT_VERSION) {
+        return REFUSE(error,
+                      "%s has checkpoint format version %" PRId64 ", and this pyrdg reads up to "
+                      "version %d; use a newer pyrdg",
+                      path, version, CHECKPOINT_VERSION);
+    }
+    for (int i = 0; i < ATTRIBUTE_COUNT; ++i) {
+        if (!read_value(file, attributes[i].name, attributes[i].kind,
+                        (char *)header + attributes[i].offset)) {
+            char cause[2 * CHECKPOINT_TEXT];
+            snprintf(cause, sizeof cause, "its attribute %s cannot be read", attributes[i].name);
+            return checkpoint_refuse_damaged(path, cause, error);
+        }
+    }
+    return PYRDG_OK;
+}

@@ -1,0 +1,27 @@
+/* An element cut into linear tetrahedra, the one cell that every viewer reads and measures alike.
+ *
+ * Cutting a warped quadrilateral along one diagonal adds as much volume as the other removes. The
+ * diagonals alternate, so with an even number of divisions the cells have the element's volume. */
+#ifndef PYRDG_IO_LATTICE_H
+#define PYRDG_IO_LATTICE_H
+
+#include "base/error.h"
+#include "mesh/geometry.h"
+
+enum { MAX_DIVISIONS = 16 };
+
+typedef struct {
+    int point_count, cell_count;
+    double (*points)[3]; /* (a, b, c) */
+    int (*cells)[4];     /* of positive volume in an affine element */
+} lattice;
+
+pyrdg_status lattice_create(pyrdg_shape shape, int divisions, lattice *created, pyrdg_error *error);
+void lattice_free(lattice *grid);
+
+/* Fills positions[point]. */
+void lattice_map(const lattice *grid, const element_geometry *element, double (*positions)[3]);
+/* The signed volume of one cell. */
+double lattice_cell_volume(const lattice *grid, int cell, double (*positions)[3]);
+
+#endif

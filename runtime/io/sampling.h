@@ -1,0 +1,28 @@
+/* Chooses a lattice for each of a rank's elements, and evaluates the solution on it. */
+#ifndef PYRDG_IO_SAMPLING_H
+#define PYRDG_IO_SAMPLING_H
+
+#include "io/lattice.h"
+#include "solver/access.h"
+
+typedef struct {
+    lattice grid;
+    int fields, nodes;
+    double *basis; /* [point][node] */
+} sampler;
+
+typedef struct {
+    sampler samplers[PYRDG_SHAPES][MAX_DIVISIONS + 1]; /* made when first needed */
+    const sampler **of_element;
+    size_t point_count, cell_count;
+} sampling;
+
+/* Free the plan whether or not this succeeds. */
+pyrdg_status sampling_plan(sampling *plan, const pyrdg_solver *solver, pyrdg_error *error);
+void sampling_free(sampling *plan);
+
+/* Each field at one point of the lattice, from an element's run of a state vector. */
+void sampler_evaluate(const sampler *samples, const double *state, int point,
+                      double values[PYRDG_MAX_FIELDS]);
+
+#endif

@@ -1,0 +1,169 @@
+#include "io/vtk_xml.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <locale.h>
+#include <string.h>
+
+#include "base/xml.h"
+#include "io/output.h"
+#include "io/settings.h"
+
+static void describe_arrays(vtk_piece *piece) {
+    const pyrdg_equation equation = piece->config->equation;
+    piece->single_fields = piece->config->execution.precision == PYRDG_SINGLE;
+    piece->wide_indices = piece->cell_count > INT32_MAX / 4;
+    const char *real = piece->single_fields ? "Float32" : "Float64";
+    const char *index = piece->wide_indices ? "Int64" : "Int32";
+    const size_t real_bytes = piece->single_fields ? sizeof(float) : sizeof(double);
+    const size_t index_bytes = piece->wide_indices ? sizeof(int64_t) : sizeof(int32_t);
+    const size_t vector_bytes = pyrdg_field_count(equation) > 1 ? 3 * real_bytes : 0;
+    const vtk_array_layout arrays[ARRAY_COUNT] = {
+        {pyrdg_field_name(equation, 0), real, 1, .item_bytes = real_bytes},
+        {"velocity", real, 3, .item_bytes = vector_bytes},
+        {"Points", "Float64", 3, .item_bytes = 3 * sizeof(double)},
+        {"connectivity", index, 1, .item_bytes = 4 * index_bytes},
+        {"offsets", index, 1, .item_bytes = index_bytes},
+        {"types", "UInt8", 1, .item_bytes = 1}};
+    size_t end = 0;
+    for (int i = 0; i < ARRAY_COUNT; ++i) {
+        vtk_array_layout *array = &piece->arrays[i];
+        *array = arrays[i];
+        array->bytes =
+            array->item_bytes * (i <= ARRAY_POINTS ? piece->point_count : piece->cell_count);
+        array->start = end;
+        end += array->item_bytes > 0 ? sizeof(uint64_t) + array->bytes : 0;
+    }
+}
+
+/* Settings with names go in a comment: several readers stop at an array of strings. */
+static void print_opening(FILE *stream, const vtk_piece *piece, const char *type) {
+    static const char *const backends[] = {"cpu", "opencl", "cuda"};
+    const pyrdg_config *config = piece->config;
+    fprintf(stream,
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            "<VTKFile type=\"%s\" version=\"1.0\" byte_order=\"LittleEndian\" "
+            "header_type=\"UInt64\">\n"
+            "<!-- pyrdg " PYRDG_VERSION " equation=%s order=%d backend=%s precision=%s kernels=%s "
+            "time_stepping=%s ranks=%d mesh_fingerprint=%016" PRIx64 " -->\n<%s>\n",
+            type, recorded_equation(config), config->order, backends[config->execution.backend],
+            recorded_precision(config), config->execution.kernels == PYRDG_FAST ? "fast" : "dense",
+            piece->summary.stepping == PYRDG_STEP_LOCAL ? "local" : "global", piece->summary.ranks,
+            piece->mesh_fingerprint, type);
+}
+
+static pyrdg_status print_numbers(FILE *stream, const vtk_piece *piece, pyrdg_error *error) {
+    const struct {
+        const char *name;
+        double value;
+    } numbers[] = {{"TimeValue", piece->summary.time},
+                   {"steps", (double)piece->summary.steps},
+                   {"dt", piece->summary.step},
+                   {"order", piece->config->order},
+                   {"alpha", piece->config->alpha}};
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", NULL);
+    if (plain == NULL) {
+        return OUT_OF_MEMORY(error);
+    }
+    const locale_t callers = uselocale(plain);
+    fputs("<FieldData>\n", stream);
+    for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; ++i) {
+        fprintf(stream,
+                "  <DataArray type=\"Float64\" Name=\"%s\" NumberOfTuples=\"1\" "
+                "format=\"ascii\">%.17g</DataArray>\n",
+                numbers[i].name, numbers[i].value);
+    }
+    fputs("</FieldData>\n", stream);
+    uselocale(callers);
+    freelocale(plain);
+    return PYRDG_OK;
+}
+
+/* An index has the same sections as a piece, with a prefix and no data. */
+static void print_section(FILE *stream, const vtk_piece *piece, const char *prefix,
+                          const char *section, vtk_array first, vtk_array last) {
+    fprintf(stream, "<%s%s", prefix, section);
+    if (first == ARRAY_SCALAR) {
+        fprintf(stream, " Scalars=\"%s\"", piece->arrays[ARRAY_SCALAR].name);
+        if (piece->arrays[ARRAY_VECTOR].item_bytes > 0) {
+            fprintf(stream, " Vectors=\"%s\"", piece->arrays[ARRAY_VECTOR].name);
+        }
+    }
+    fputs(">\n", stream);
+    for (vtk_array i = first; i <= last; ++i) {
+        const vtk_array_layout *array = &piece->arrays[i];
+        if (array->item_bytes == 0) {
+            continue;
+        }
+        fprintf(stream, "  <%sDataArray type=\"%s\" Name=\"%s\"", prefix, array->type, array->name);
+        if (array->components > 1) {
+            fprintf(stream, " NumberOfComponents=\"%d\"", array->components);
+        }
+        if (prefix[0] == '\0') {
+            fprintf(stream, " format=\"appended\" offset=\"%zu\"", array->start);
+        }
+        fputs("/>\n", stream);
+    }
+    fprintf(stream, "</%s%s>\n", prefix, section);
+}
+
+static pyrdg_status flush_text(staged_file *file, pyrdg_error *error) {
+    return fflush(file->stream) == 0 && !ferror(file->stream)
+               ? PYRDG_OK
+               : FAIL(error, "cannot write %s: %s", file->path, strerror(errno));
+}
+
+pyrdg_status vtk_write_frame(vtk_piece *piece, staged_file *file, pyrdg_error *error) {
+    FILE *stream = file->stream;
+    describe_arrays(piece);
+    print_opening(stream, piece, "UnstructuredGrid");
+    TRY(print_numbers(stream, piece, error));
+    fprintf(stream, "<Piece NumberOfPoints=\"%zu\" NumberOfCells=\"%zu\">\n", piece->point_count,
+            piece->cell_count);
+    print_section(stream, piece, "", "PointData", ARRAY_SCALAR, ARRAY_VECTOR);
+    print_section(stream, piece, "", "Points", ARRAY_POINTS, ARRAY_POINTS);
+    print_section(stream, piece, "", "Cells", ARRAY_CONNECTIVITY, ARRAY_TYPES);
+    fputs("</Piece>\n</UnstructuredGrid>\n<AppendedData encoding=\"raw\">\n_", stream);
+    TRY(flush_text(file, error));
+    size_t end = (size_t)ftello(stream);
+    for (vtk_array_layout *array = piece->arrays; array < piece->arrays + ARRAY_COUNT; ++array) {
+        if (array->item_bytes > 0) {
+            const uint64_t length = array->bytes;
+            TRY(output_write_at(file, end, &length, sizeof length, error));
+            array->start = end + sizeof length;
+            end = array->start + array->bytes;
+        }
+    }
+    static const char closing[] = "\n</AppendedData>\n</VTKFile>\n";
+    return output_write_at(file, end, closing, sizeof closing - 1, error);
+}
+
+pyrdg_status vtk_piece_path(char path[PATH_MAX], const char *stem, int rank, pyrdg_error *error) {
+    return path_format(path, error, "%s.rank%d.vtu", stem, rank);
+}
+
+pyrdg_status vtk_write_index(const vtk_piece *piece, const char *stem, staged_file *file,
+                             pyrdg_error *error) {
+    FILE *stream = file->stream;
+    const char *slash = strrchr(stem, '/');
+    const char *name = slash != NULL ? slash + 1 : stem;
+    if (!xml_can_hold(name)) {
+        return REFUSE(error,
+                      "cannot write %s: XML cannot hold the name of its pieces; use a name in "
+                      "UTF-8 without control characters",
+                      file->path);
+    }
+    print_opening(stream, piece, "PUnstructuredGrid");
+    TRY(print_numbers(stream, piece, error));
+    print_section(stream, piece, "P", "PointData", ARRAY_SCALAR, ARRAY_VECTOR);
+    print_section(stream, piece, "P", "Points", ARRAY_POINTS, ARRAY_POINTS);
+    for (int rank = 0; rank < piece->summary.ranks; ++rank) {
+        char source[PATH_MAX];
+        TRY(vtk_piece_path(source, name, rank, error));
+        fputs("<Piece Source=\"", stream);
+        xml_print_text(stream, source);
+        fputs("\"/>\n", stream);
+    }
+    fputs("</PUnstructuredGrid>\n</VTKFile>\n", stream);
+    return flush_text(file, error);
+}

@@ -1,0 +1,46 @@
+/* The text of VTU and PVTU files, and where a VTU file's raw arrays lie. */
+#ifndef PYRDG_IO_VTK_XML_H
+#define PYRDG_IO_VTK_XML_H
+
+#include <stdbool.h>
+
+#include "base/files.h"
+
+typedef enum {
+    ARRAY_SCALAR, /* the first field */
+    ARRAY_VECTOR, /* the other three, if there are any */
+    ARRAY_POINTS,
+    ARRAY_CONNECTIVITY,
+    ARRAY_OFFSETS,
+    ARRAY_TYPES,
+    ARRAY_COUNT
+} vtk_array;
+
+typedef struct {
+    const char *name, *type;
+    int components;    /* as VTK counts them */
+    size_t item_bytes; /* per point or per cell; 0 if the array is absent */
+    size_t bytes;
+    size_t start; /* in the file */
+} vtk_array_layout;
+
+typedef struct {
+    const pyrdg_config *config;
+    pyrdg_solver_summary summary;
+    uint64_t mesh_fingerprint;
+    size_t point_count, cell_count;
+    bool single_fields, wide_indices;
+    vtk_array_layout arrays[ARRAY_COUNT];
+} vtk_piece;
+
+/* Fills in the rest of a piece from its settings and counts, and writes all of its file but the
+ * contents of the arrays. */
+pyrdg_status vtk_write_frame(vtk_piece *piece, staged_file *file, pyrdg_error *error);
+
+/* The file of one rank's piece. */
+pyrdg_status vtk_piece_path(char path[PATH_MAX], const char *stem, int rank, pyrdg_error *error);
+/* Writes the PVTU index of all ranks' pieces, given any one of them. */
+pyrdg_status vtk_write_index(const vtk_piece *piece, const char *stem, staged_file *file,
+                             pyrdg_error *error);
+
+#endif
