@@ -7,6 +7,9 @@
 typedef struct {
     char name[256];     /* for people, and the key of tuning results */
     char identity[512]; /* all that a binary depends on: architecture, compiler, driver */
+    /* The architectures whose ahead-of-time binaries run here, best first, between spaces, as in
+     * "sm_86 sm_80". `compile` builds for the first. If empty, `identity` must match. */
+    char architectures[256];
     bool is_gpu, supports_double;
     int vector_bytes;    /* lanes */
     int max_group_size;  /* groups */
@@ -23,6 +26,7 @@ typedef struct {
 typedef struct {
     char *bytes; /* from malloc */
     size_t size;
+    const char *path; /* for `load`: a file that starts with these bytes, or NULL */
 } kernel_binary;
 
 typedef struct {
@@ -31,7 +35,8 @@ typedef struct {
     int (*count_devices)(pyrdg_error *error);
     pyrdg_status (*open)(int index, int threads, void **context, device_facts *facts,
                          pyrdg_error *error);
-    /* Opens a context that can only compile, for `architecture` (NULL for the default). */
+    /* Opens a context that can only compile, for `architecture` (NULL for the default). A back
+     * end that needs the device itself leaves this NULL. */
     pyrdg_status (*open_compiler)(const char *architecture, void **context, device_facts *facts,
                                   pyrdg_error *error);
     void (*close)(void *context);
@@ -46,7 +51,7 @@ typedef struct {
 
     pyrdg_status (*compile)(void *context, const build_request *request, kernel_binary *binary,
                             pyrdg_error *error);
-    /* Fails if the device cannot run the variant. */
+    /* PYRDG_BAD_INPUT says that the binary is sound but the device cannot run the variant. */
     pyrdg_status (*load)(void *context, const build_request *request, const kernel_binary *binary,
                          void **handle, pyrdg_error *error);
     void (*unload)(void *context, void *handle);

@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "mesh/shape.h"
 
-enum { MODULE_ABI = 1, MAX_PASSES = 3 };
+enum { MODULE_ABI = 1, MAX_PASSES = 3, MODULE_STEM_SIZE = 96 };
 
 typedef enum { SCHEDULE_LANES, SCHEDULE_GROUPS } kernel_schedule;
 
@@ -60,5 +60,8 @@ typedef struct {
 pyrdg_status module_load(const module_key *key, pyrdg_backend target, kernel_schedule schedule,
                          const pyrdg_log *log, module *loaded, pyrdg_error *error);
 void module_free(module *loaded);
+
+/* EQUATION-SHAPE-nORDER-KERNELS: what a module's name has in common for every target. */
+void module_stem(const module_key *key, char stem[MODULE_STEM_SIZE]);
 
 #endif
