@@ -1,47 +1,34 @@
+# `make help` lists the goals and their settings; docs/installing.md explains them.
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.DEFAULT_GOAL := all
+
 BUILD ?= build
-CFLAGS ?= -O2 -g
-MPI ?= $(if $(shell pkg-config --exists mpi-c && echo yes),1,0)
+ifneq ($(words $(BUILD)),1)
+$(error BUILD is "$(BUILD)"; make needs a directory without spaces)
+endif
 
-WARNINGS := -Wall -Wextra -Wshadow -Wvla -Wstrict-prototypes $(if $(WERROR),-Werror)
-PACKAGES := lua5.4 hdf5-serial libxxhash $(if $(filter 1,$(MPI)),mpi-c)
-INCLUDES := -D_GNU_SOURCE -DPYRDG_MPI=$(MPI) -Iruntime/include -Iruntime -I. \
-	$(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES)))
-ALL_CFLAGS = -std=c11 -fPIC -fvisibility=hidden -fopenmp $(WARNINGS) $(INCLUDES) $(CFLAGS)
-LIBRARY_LIBS := -fopenmp $(shell pkg-config --libs $(filter-out lua5.4,$(PACKAGES))) \
-	$(if $(filter 1,$(MPI)),-lmetis) -ldl -lm
-LUA_LIBS := $(shell pkg-config --libs lua5.4)
-GSL_LIBS := $(shell pkg-config --libs gsl)
+# Text as one word of the shell's.
+quote = '$(subst ','\'',$(1))'
 
-objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-LIBRARY_OBJECTS := $(call objects,$(filter-out runtime/cli/%,$(wildcard runtime/*/*.c runtime/*/*/*.c)))
-CLI_OBJECTS := $(call objects,$(wildcard runtime/cli/*.c))
-GEN_OBJECTS := $(call objects,$(wildcard gen/*.c))
-SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
-TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+# What `deps` installs and `clean` removes changes what the rules see, so beside other goals each
+# goal gets a make of its own.
+ifneq ($(and $(filter deps clean,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
 
-.PHONY: all test
-.SECONDARY:
-all: $(BUILD)/pyrdg $(BUILD)/pyrdg-gen
+.PHONY: $(MAKECMDGOALS) in-order
+$(sort $(MAKECMDGOALS)): in-order
+	@:
+in-order:
+	@for goal in $(MAKECMDGOALS); do DEPS_FOR='$(MAKECMDGOALS)' $(MAKE) "$$goal" || exit; done
 
-$(BUILD)/obj/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+else ifneq ($(filter deps clean help,$(MAKECMDGOALS)),)
 
-$(BUILD)/obj/runtime.a: $(LIBRARY_OBJECTS)
-	$(RM) $@ && $(AR) rcs $@ $^
+include make/deps.mk
 
-$(BUILD)/obj/support.a: $(SUPPORT_OBJECTS)
-	$(RM) $@ && $(AR) rcs $@ $^
+else
 
-$(BUILD)/pyrdg: $(CLI_OBJECTS) $(BUILD)/obj/runtime.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LUA_LIBS) $(LIBRARY_LIBS) -o $@
-
-$(BUILD)/pyrdg-gen: $(GEN_OBJECTS) $(call objects,runtime/base/error.c runtime/base/files.c runtime/mesh/shape.c)
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LUA_LIBS) $(GSL_LIBS) -o $@
-
-$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/obj/support.a $(BUILD)/obj/runtime.a
-	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(GSL_LIBS) $(LIBRARY_LIBS) -o $@
-
--include $(wildcard make/*.mk)
+include make/build.mk
+include $(filter-out make/build.mk make/deps.mk,$(sort $(wildcard make/*.mk)))
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+
+endif

@@ -1,0 +1,118 @@
+# The programs and libraries, and the variables that the other makefiles build on.
+CFLAGS ?= -O2 -g
+OBJCOPY ?= objcopy
+PKG_CONFIG ?= pkg-config
+MPI ?= $(shell $(PKG_CONFIG) --exists mpi-c 2>/dev/null && \
+	$(CC) $(CPPFLAGS) -E -include metis.h -x c /dev/null >/dev/null 2>&1 && echo 1 || echo 0)
+MPI := $(MPI)
+GENERATOR ?= $(if $(wildcard gen/*.c),1,0)
+$(foreach name,MPI GENERATOR,$(if $(filter 0 1,$($(name))),,\
+	$(error $(name) is "$($(name))"; it must be 0 or 1)))
+with_mpi = $(if $(filter 1,$(MPI)),$(1))
+with_generator = $(if $(filter 1,$(GENERATOR)),$(1),$(2))
+
+VERSION := $(shell sed -n 's/^.define PYRDG_VERSION "\(.*\)"/\1/p' runtime/include/pyrdg.h)
+SONAME := libpyrdg.so.$(firstword $(subst ., ,$(VERSION)))
+
+# Distributions name these differently: take the first that is there.
+package = $(shell for name in $(1); do \
+	$(PKG_CONFIG) --exists $$name 2>/dev/null && break; done; echo $$name)
+package_flags = $(shell $(PKG_CONFIG) $(1) 2>/dev/null)
+LUA_PACKAGE := $(call package,lua5.4 lua-5.4 lua54 lua)
+LIBRARY_PACKAGES := $(call package,hdf5-serial hdf5) libxxhash $(call with_mpi,mpi-c)
+PACKAGES := $(LUA_PACKAGE) $(LIBRARY_PACKAGES) $(call with_generator,gsl)
+
+WARNINGS := -Wall -Wextra -Wshadow -Wvla -Wstrict-prototypes $(if $(WERROR),-Werror)
+INCLUDES := -D_GNU_SOURCE -DPYRDG_MPI=$(MPI) -Iruntime/include -Iruntime -I. $(CPPFLAGS) \
+	$(patsubst -I%,-isystem %,$(call package_flags,--cflags $(PACKAGES)))
+ALL_CFLAGS = -std=c11 -fPIC -fvisibility=hidden -fopenmp $(WARNINGS) $(INCLUDES) $(CFLAGS)
+LIBRARY_LIBS := -fopenmp $(call package_flags,--libs $(LIBRARY_PACKAGES)) \
+	$(call with_mpi,-lmetis) -ldl -lm
+LUA_LIBS := $(call package_flags,--libs $(LUA_PACKAGE))
+GSL_LIBS := $(call package_flags,--libs gsl)
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+LIBRARY_SOURCES := $(filter-out runtime/cli/%,$(wildcard runtime/*/*.c runtime/*/*/*.c))
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
+CLI_OBJECTS := $(call objects,$(wildcard runtime/cli/*.c))
+GEN_OBJECTS := $(call objects,$(wildcard gen/*.c))
+SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
+
+# $(call say,VERB) starts a recipe's line with one short line of output; V=1 shows the commands.
+say = $(if $(V),,@printf '  %-8s %s\n' $(1) $(or $(2),$@);) mkdir -p $(@D) &&
+
+# $(call remember,FILE,VARIABLE) makes a rule that rewrites FILE when the variable changes.
+define remember
+ifneq ($$(strip $$(file <$(1))),$$(strip $$($(2))))
+.PHONY: $(1)
+endif
+$(1):
+	@mkdir -p $$(@D) && printf '%s\n' $$(call quote,$$($(2))) >$$@
+endef
+
+SETTINGS := $(CC) $(ALL_CFLAGS) $(LDFLAGS) $(LIBRARY_LIBS)
+CONTENTS := $(LIBRARY_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS) $(GENERATOR) $(abspath $(BUILD))
+$(eval $(call remember,$(BUILD)/obj/settings,SETTINGS))
+$(eval $(call remember,$(BUILD)/obj/contents,CONTENTS))
+
+.PHONY: all packages-found
+.PRECIOUS: $(BUILD)/obj/%.o
+all: $(BUILD)/pyrdg $(BUILD)/libpyrdg.a $(BUILD)/libpyrdg.so
+
+$(BUILD)/obj/settings: | packages-found
+packages-found:
+	@$(PKG_CONFIG) --exists --print-errors --short-errors $(PACKAGES) || \
+		{ echo 'Some libraries are missing: run `make deps`.' >&2; exit 1; }
+
+COMPILE = $(call say,compile,$<) $(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+LINK = $(call say,link) $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)
+ARCHIVE = $(call say,archive) $(RM) $@ && $(AR) rcs $@ $(filter %.o,$^)
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/obj/settings
+	$(COMPILE)
+
+# The runtime looks for its data under ROOT/share/pyrdg. Here ROOT is the build directory, and the
+# data are the templates, or else the shipped kernels: never both, so stale ones cannot win.
+root_flag = $(call quote,-DPYRDG_ROOT="$(subst ",\",$(subst \,\\,$(1)))")
+PLACES := $(call objects,runtime/backends/places.c)
+DATA := $(BUILD)/share/pyrdg
+RUNTIME_DATA := $(DATA)/linked $(call with_generator,$(BUILD)/pyrdg-gen)
+
+$(PLACES): private ALL_CFLAGS += $(call root_flag,$(abspath $(BUILD)))
+$(PLACES): $(BUILD)/obj/contents
+
+$(DATA)/linked: $(BUILD)/obj/contents
+	@mkdir -p $(@D) && $(RM) $(DATA)/templates $(DATA)/generated
+	@ln -s $(call quote,$(CURDIR)/$(call with_generator,templates,generated)) $(DATA)/
+	@touch $@
+
+# Tests and benchmarks link this one, which keeps its internal names.
+$(BUILD)/obj/runtime.a: $(LIBRARY_OBJECTS) $(BUILD)/obj/contents | $(RUNTIME_DATA)
+	$(ARCHIVE)
+
+$(BUILD)/obj/support.a: $(SUPPORT_OBJECTS) $(BUILD)/obj/contents
+	$(ARCHIVE)
+
+$(BUILD)/pyrdg-gen: $(GEN_OBJECTS) \
+		$(call objects,runtime/base/error.c runtime/base/files.c runtime/mesh/shape.c)
+	$(LINK) $(LUA_LIBS) $(GSL_LIBS)
+
+# $(call products,DIRECTORY,OBJECTS) makes the rules for the program and both libraries. The static
+# one is a single object whose hidden names are local, so that they cannot clash with a user's.
+define products
+$(1)/pyrdg: $(CLI_OBJECTS) $(2) | $(RUNTIME_DATA)
+	$$(LINK) $$(LUA_LIBS) $$(LIBRARY_LIBS)
+$(1)/libpyrdg.o: $(2)
+	@mkdir -p $$(@D) && $$(LD) -r $$^ -o $$@ && $$(OBJCOPY) --localize-hidden $$@
+$(1)/libpyrdg.a: $(1)/libpyrdg.o | $(RUNTIME_DATA)
+	$$(ARCHIVE)
+$(1)/$(SONAME): $(2) | $(RUNTIME_DATA)
+	$$(LINK) -shared -Wl,-soname,$(SONAME) $$(LIBRARY_LIBS)
+$(1)/libpyrdg.so: $(1)/$(SONAME)
+	@ln -sf $(SONAME) $$@
+endef
+
+$(eval $(call products,$(BUILD),$(LIBRARY_OBJECTS)))
+
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/obj/support.a $(BUILD)/obj/runtime.a
+	$(LINK) -lcmocka $(GSL_LIBS) $(LIBRARY_LIBS)

@@ -1,0 +1,70 @@
+#!/bin/sh
+# Installs the Debian packages that the given make goals need and that are missing. With no goal it
+# covers all of them.
+set -eu
+
+building="gcc libc6-dev binutils pkg-config liblua5.4-dev libhdf5-dev libxxhash-dev opencl-c-headers"
+if [ -d gen ] && [ "${GENERATOR:-}" != 0 ]; then
+    building="$building libgsl-dev"
+fi
+parallel="libopenmpi-dev openmpi-bin libmetis-dev"
+if [ "${MPI:-}" = 0 ]; then
+    parallel=""
+fi
+opencl="ocl-icd-libopencl1 pocl-opencl-icd"
+clang="clang libclang-rt-dev libomp-dev"
+testing="libcmocka-dev libgsl-dev g++ git gmsh oclgrind python3 python3-numpy python3-vtk9"
+linting="clang-format clang-tidy lua-check shellcheck mypy python3-venv"
+plotting="gnuplot-nox python3-matplotlib"
+
+packages_for() {
+    case "$1" in
+    all | demo | clean | info | dist | generated | check-generated | uninstall) ;;
+    install | kernels) echo "$parallel" ;;
+    test | test-full | test-programs | sanitize) echo "$parallel $opencl $clang $testing" ;;
+    lint | format) echo "$parallel $clang $linting libcmocka-dev" ;;
+    *) echo "$parallel $opencl $clang $testing $linting $plotting" ;;
+    esac
+}
+
+wanted="$building"
+if [ "${MPI:-}" = 1 ]; then
+    wanted="$wanted $parallel"
+fi
+for goal in "${@:-everything}"; do
+    wanted="$wanted $(packages_for "$goal")"
+done
+wanted="$(echo "$wanted" | tr -s ' ' '\n' | sort -u)"
+
+if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    echo "There is no apt here. Install your system's equivalents of these Debian packages:"
+    echo "$wanted" | sed 's/^/    /'
+    exit 0
+fi
+
+# A package counts if it is installed, or if an installed one provides it.
+present="$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' |
+    sed -n 's/^installed //p' | tr -s ', ' '\n')"
+set --
+for package in $wanted; do
+    if ! echo "$present" | grep -qxF "$package"; then
+        set -- "$@" "$package"
+    fi
+done
+if [ $# -eq 0 ]; then
+    exit 0
+fi
+
+as_root=""
+if [ "$(id -u)" -ne 0 ]; then
+    if ! command -v sudo >/dev/null; then
+        echo "Packages are missing, and there is no sudo. As root, run:" >&2
+        echo "    apt-get install $*" >&2
+        exit 1
+    fi
+    as_root=sudo
+fi
+echo "Installing $*"
+# One broken source in the list need not stop the others from serving.
+$as_root apt-get update -qq || echo "Going on with the package lists that there are." >&2
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"
