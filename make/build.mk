@@ -37,6 +37,7 @@ LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 CLI_OBJECTS := $(call objects,$(wildcard runtime/cli/*.c))
 GEN_OBJECTS := $(call objects,$(wildcard gen/*.c))
 SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 
 # $(call say,VERB) starts a recipe's line with one short line of output; V=1 shows the commands.
 say = $(if $(V),,@printf '  %-8s %s\n' $(1) $(or $(2),$@);) mkdir -p $(@D) &&

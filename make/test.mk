@@ -1,7 +1,6 @@
 # TESTS chooses tests by the start of their path under tests/, as in TESTS="mesh cli/test_run".
 TEST_SOURCES := $(sort $(wildcard $(addprefix tests/*/test_*,.c .sh .py)))
 CHOSEN_SOURCES := $(filter $(addprefix tests/,$(addsuffix %,$(TESTS))) $(if $(TESTS),,%),$(TEST_SOURCES))
-TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter %.c,$(TEST_SOURCES)))
 CHOSEN_TESTS := $(patsubst %.c,$(BUILD)/%,$(CHOSEN_SOURCES))
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=undefined
