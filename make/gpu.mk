@@ -1,13 +1,27 @@
 # The stand-in CUDA driver that the GPU tests run on, and the ptxas table. See docs/gpu.md.
 STAND_IN := $(BUILD)/tests/gpu/stand-in.so
+PRELUDE := tests/gpu/stand_in/prelude.hpp
 
-.PHONY: stand-in
+.PHONY: stand-in ptxas
 stand-in: $(STAND_IN)
 
-# Without CFLAGS: it replaces a vendor's library, and sanitizers cannot follow its fibers.
+# Without CFLAGS: it replaces a vendor's library, and sanitizers cannot follow its fibers. The
+# checksum makes it refuse cached kernels that were built on another prelude.
 $(STAND_IN): $(wildcard tests/gpu/stand_in/*) runtime/backends/cuda_api.h
-	@mkdir -p $(@D)
-	$(CC) -std=c11 -O2 -g -fPIC -fvisibility=hidden -shared $(WARNINGS) -D_GNU_SOURCE -Iruntime \
-		-DSTAND_IN_PRELUDE='"$(CURDIR)/tests/gpu/stand_in/prelude.hpp"' $(filter %.c,$^) -ldl -o $@
+	$(call say,link) $(CC) -std=c11 -O2 -g -fPIC -fvisibility=hidden -shared $(WARNINGS) \
+		-D_GNU_SOURCE -Iruntime -DSTAND_IN_PRELUDE=$(call quote,"$(CURDIR)/$(PRELUDE)") \
+		-DSTAND_IN_HOOKS=\"hooks_$$(cat $(PRELUDE) $(filter %/hooks.h,$^) | cksum | tr ' ' _)\" \
+		$(filter %.c,$^) -ldl -o $@
 
 $(filter $(BUILD)/tests/gpu/%,$(TEST_PROGRAMS)): | $(STAND_IN)
+
+$(BUILD)/bench/ptxas: $(call objects,bench/ptxas.c) $(BUILD)/obj/runtime.a
+	$(LINK) $(LIBRARY_LIBS)
+
+# ONLY narrows the table, as in ONLY="shape=pyramid order=3,4 arch=sm_80".
+ptxas: $(BUILD)/bench/ptxas
+	@$< $(foreach choice,$(ONLY),$(call quote,$(choice)))
+
+ifneq ($(filter gpu%,$(or $(TESTS),gpu)),)
+test-programs: $(BUILD)/bench/ptxas
+endif

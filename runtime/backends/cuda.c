@@ -187,8 +187,8 @@ static pyrdg_status find_entry(const gpu *g, gpu_kernels *kernels, int entry, co
     TRY(DRIVE(g, get_function(function, kernels->module, name), action, error));
     TRY(DRIVE(g, function_attribute(&limit, CUDA_FUNCTION_THREADS, *function), action, error));
     if (kernels->threads > limit) {
-        return FAIL(error, "this GPU runs %s in blocks of at most %d threads, not %d", name, limit,
-                    kernels->threads);
+        return REFUSE(error, "this GPU runs %s in blocks of at most %d threads, not %d", name,
+                      limit, kernels->threads);
     }
     return PYRDG_OK;
 }

@@ -53,6 +53,11 @@ void cuda_target_describe(const cuda_target *target, device_facts *facts) {
     /* No versions: a build host knows no driver, and the machine that runs may have no NVRTC. */
     snprintf(facts->identity, sizeof facts->identity, "cubin sm_%d " FLUSH_DENORMALS,
              target->architecture);
+    for (int revision = target->architecture % 10; revision >= 0; --revision) {
+        const size_t used = strlen(facts->architectures);
+        snprintf(facts->architectures + used, sizeof facts->architectures - used, "%ssm_%d%d",
+                 used > 0 ? " " : "", target->architecture / 10, revision);
+    }
 }
 
 /* NULL if there is none. */

@@ -129,7 +129,7 @@ static void every_failure_is_reported_and_leaks_nothing(void **unused) {
 static void loading_refuses_what_cannot_run(void **unused) {
     (void)unused;
     stand_in->settings.kernel_thread_limit = 32;
-    assert_failed(toy_open(&t, &error), "at most 32 threads, not 64");
+    assert_refused(toy_open(&t, &error), "at most 32 threads, not 64");
     toy_close(&t);
     t.module.passes[0].name = "volume";
     assert_failed(toy_open(&t, &error), "load the kernel pyrdg_volume");
@@ -154,6 +154,7 @@ static void a_gpu_newer_than_nvrtc_gets_its_familys_code(void **unused) {
     (void)unused;
     stand_in->settings.architecture = STAND_IN_LATER_REVISION;
     assert_ok(toy_open(&t, &error));
+    assert_string_equal(t.facts.architectures, "sm_13 sm_12 sm_11 sm_10");
 }
 
 static void architectures_are_checked(void **unused) {
@@ -187,7 +188,7 @@ static void a_real_cubin_from_a_build_host_loads_without_nvrtc(void **unused) {
     assert_int_equal(t.facts.shared_bytes, ahead.shared_bytes);
     toy_close(&t);
     t.variant.workers *= 2;
-    assert_failed(toy_open(&t, &error), "at most 64 threads, not 128");
+    assert_refused(toy_open(&t, &error), "at most 64 threads, not 128");
 }
 
 static void the_real_nvrtcs_log_is_passed_on(void **unused) {

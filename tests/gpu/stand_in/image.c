@@ -65,8 +65,7 @@ static bool open_host_library(image *loaded, size_t size) {
     char path[64];
     snprintf(path, sizeof path, "/proc/self/fd/%d", loaded->descriptor);
     loaded->library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    stand_in_hooks **slot =
-        loaded->library != NULL ? dlsym(loaded->library, "stand_in_hooks_in_use") : NULL;
+    stand_in_hooks **slot = loaded->library != NULL ? dlsym(loaded->library, STAND_IN_HOOKS) : NULL;
     Dl_info where;
     if (slot == NULL || dladdr(slot, &where) == 0) {
         return false;

@@ -1,4 +1,4 @@
-/* Device memory: one reserved range, with an unused megabyte after each allocation. */
+/* Device memory: one reserved range, with an unused megabyte on both sides of each allocation. */
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -35,14 +35,14 @@ cuda_result memory_allocate(size_t size, cuda_address *address) {
                      MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     }
     if (arena == MAP_FAILED || size > stand_in.settings.memory_bytes - bytes_used ||
-        chunks_used + chunks_for(size) >= CHUNKS) {
+        chunks_used + chunks_for(size) + 2 > CHUNKS) {
         return CUDA_NO_MEMORY;
     }
     region *allocation = calloc(1, sizeof *allocation + (size / 4 + 1) * sizeof(word_history));
     if (allocation == NULL) {
         return CUDA_NO_MEMORY;
     }
-    *allocation = (region){arena + chunks_used * CHUNK, size, REGION_GLOBAL,
+    *allocation = (region){arena + (chunks_used + 1) * CHUNK, size, REGION_GLOBAL,
                            (word_history *)(allocation + 1)};
     set_owner(allocation, allocation);
     chunks_used += chunks_for(size) + 1;

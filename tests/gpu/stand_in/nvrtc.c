@@ -10,10 +10,6 @@
 
 #include "stand_in.h"
 
-#ifndef STAND_IN_PRELUDE
-#define STAND_IN_PRELUDE "tests/gpu/stand_in/prelude.hpp"
-#endif
-
 enum { NO_MEMORY = 1, INVALID_OPTION = 5, COMPILATION_FAILED = 6, MAX_WORDS = 64 };
 
 /* Files in memory. The compiler reads the first, logs to the second and writes the third. */
@@ -102,11 +98,12 @@ static bool run_compiler(nvrtc_program p, const char *const *words) {
 
 cuda_result nvrtcCompileProgram(nvrtc_program p, int count, const char *const *options) {
     MAYBE_FAIL();
+    static const char name_hooks[] = "-Dstand_in_hooks_in_use=" STAND_IN_HOOKS;
     /* clang-format off */
     const char *words[MAX_WORDS] = {
         "g++", "-std=c++17", "-O0", "-pipe", "-fPIC", "-fvisibility=hidden", "-fno-math-errno",
         "-fno-exceptions", "-fsanitize=thread", "--param=tsan-instrument-func-entry-exit=0",
-        "-nostdinc", "-include", STAND_IN_PRELUDE, "-x", "c++", "-",
+        "-nostdinc", name_hooks, "-include", STAND_IN_PRELUDE, "-x", "c++", "-",
         "-shared", "-nostdlib", "-Wl,--no-undefined", "-lm", "-lc", "-o", "/proc/self/fd/1"};
     /* clang-format on */
     int used = 0;

@@ -8,6 +8,12 @@
 #include "controls.h"
 #include "hooks.h"
 
+/* make/gpu.mk sets both. */
+#ifndef STAND_IN_PRELUDE
+#define STAND_IN_PRELUDE "tests/gpu/stand_in/prelude.hpp"
+#define STAND_IN_HOOKS "hooks"
+#endif
+
 #define EXPORTED __attribute__((visibility("default")))
 #define STAND_IN_PROTOTYPE(name, toolkit_name, suffix, result, parameters)                         \
     EXPORTED result toolkit_name##suffix parameters;
