@@ -8,6 +8,7 @@
 
 #include "io/checkpoint_format.h"
 #include "io/output.h"
+#include "io/seal.h"
 #include "io/settings.h"
 #include "io/window.h"
 
@@ -24,7 +25,8 @@ typedef struct {
 
 static checkpoint_header describe(const pyrdg_solver *solver, const pyrdg_solver_summary *summary) {
     const pyrdg_config *config = solver_config(solver);
-    checkpoint_header header = {.writer = "pyrdg " PYRDG_VERSION,
+    checkpoint_header header = {.version = CHECKPOINT_VERSION,
+                                .writer = "pyrdg " PYRDG_VERSION,
                                 .order = config->order,
                                 .elements = summary->elements,
                                 .registers = solver_live_registers(solver),
@@ -107,7 +109,7 @@ static pyrdg_status start_file(const transfer *job, const char *path, staged_fil
 
 static pyrdg_status finish_file(transfer *job, staged_file *file, pyrdg_error *error) {
     job->header.level_fingerprint = XXH3_64bits_digest(job->level_hash);
-    job->header.checksum = checkpoint_checksum(&job->header, XXH3_64bits_digest(job->data_hash));
+    job->header.checksum = XXH3_64bits_digest(job->data_hash);
     size_t size = 0;
     TRY(write_header(job, file, &size, error));
     return staged_file_commit(file, error);
@@ -196,7 +198,7 @@ static pyrdg_status check_fits(const checkpoint_header *saved, const checkpoint_
     }
     return saved->dofs == wanted->dofs
                ? PYRDG_OK
-               : checkpoint_refuse_damaged(path, "its data do not fit its mesh and order", error);
+               : REFUSE(error, DAMAGED("its data do not fit its mesh and order"), path);
 }
 
 static pyrdg_status open_file(const transfer *job, const char *path, checkpoint_reader *reader,
@@ -223,8 +225,8 @@ static pyrdg_status read_register(transfer *job, int index, checkpoint_reader *r
 /* Also drops a history that was made for other time levels. */
 static pyrdg_status verify(const transfer *job, const char *path, checkpoint_header *saved,
                            pyrdg_error *error) {
-    if (checkpoint_checksum(saved, XXH3_64bits_digest(job->data_hash)) != saved->checksum) {
-        return checkpoint_refuse_damaged(path, "its contents do not match its checksum", error);
+    if (XXH3_64bits_digest(job->data_hash) != saved->checksum) {
+        return REFUSE(error, DAMAGED("its data do not match their checksum"), path);
     }
     if (saved->level_fingerprint != XXH3_64bits_digest(job->level_hash)) {
         saved->registers = 1;

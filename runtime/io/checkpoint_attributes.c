@@ -1,22 +1,21 @@
 #include "io/checkpoint_attributes.h"
 
 #include <inttypes.h>
-#include <string.h>
-#include <xxhash.h>
 
-#define FORMAT_NAME "pyrdg checkpoint"
+#include "io/seal.h"
 
 typedef enum { TEXT, INTEGER, HASH, REAL } value_kind;
 
 #define MEMBER(name, kind, member)                                                                 \
     { name, kind, offsetof(checkpoint_header, member) }
 
-/* The checksum of version 1 depends on this order, and must stay last. */
+/* The version comes first, since it says what the others are. */
 static const struct {
     const char *name;
     value_kind kind;
     size_t offset;
 } attributes[] = {
+    MEMBER("format_version", INTEGER, version),
     MEMBER("writer", TEXT, writer),
     MEMBER("equation", TEXT, equation),
     MEMBER("precision", TEXT, precision),
@@ -41,21 +40,6 @@ static const struct {
 };
 enum { ATTRIBUTE_COUNT = sizeof attributes / sizeof attributes[0] };
 
-uint64_t checkpoint_checksum(const checkpoint_header *header, uint64_t data_hash) {
-    uint64_t hash = data_hash;
-    for (int i = 0; i < ATTRIBUTE_COUNT - 1; ++i) {
-        const char *value = (const char *)header + attributes[i].offset;
-        hash = XXH3_64bits_withSeed(value, attributes[i].kind == TEXT ? strlen(value) : 8, hash);
-    }
-    return hash;
-}
-
-pyrdg_status checkpoint_refuse_damaged(const char *path, const char *cause, pyrdg_error *error) {
-    return REFUSE(error, "%s is damaged: %s; restart from another copy, or from the beginning",
-                  path, cause);
-}
-
-/* Text has a fixed length, because HDF5 keeps no checksum of where it stores any other kind. */
 static hid_t type_create(value_kind kind) {
     if (kind != TEXT) {
         const hid_t integer = kind == HASH ? H5T_NATIVE_UINT64 : H5T_NATIVE_INT64;
@@ -93,10 +77,7 @@ static bool read_value(hid_t file, const char *name, value_kind kind, void *valu
 }
 
 bool checkpoint_attributes_write(hid_t file, const checkpoint_header *header) {
-    const char format[CHECKPOINT_TEXT] = FORMAT_NAME;
-    const int64_t version = CHECKPOINT_VERSION;
-    bool written = write_value(file, "format", TEXT, format) &&
-                   write_value(file, "format_version", INTEGER, &version);
+    bool written = true;
     for (int i = 0; written && i < ATTRIBUTE_COUNT; ++i) {
         written = write_value(file, attributes[i].name, attributes[i].kind,
                               (const char *)header + attributes[i].offset);
@@ -106,29 +87,18 @@ bool checkpoint_attributes_write(hid_t file, const checkpoint_header *header) {
 
 pyrdg_status checkpoint_attributes_read(hid_t file, const char *path, checkpoint_header *header,
                                         pyrdg_error *error) {
-    char format[CHECKPOINT_TEXT] = "";
-    int64_t version = 0;
-    if (!read_value(file, "format", TEXT, format) || strcmp(format, FORMAT_NAME) != 0) {
-        return REFUSE(error,
-                      "%s is an HDF5 file, but damaged or not a pyrdg checkpoint; name the "
-                      "checkpoint.h5 of an earlier run",
-                      path);
-    }
-    if (!read_value(file, "format_version", INTEGER, &version) || version < 1) {
-        return checkpoint_refuse_damaged(path, "it has no valid format version", error);
-    }
-    if (version > CHECKPOINT_VERSION) {
-        return REFUSE(error,
-                      "%s has checkpoint format version %" PRId64 ", and this pyrdg reads up to "
-                      "version %d; use a newer pyrdg",
-                      path, version, CHECKPOINT_VERSION);
-    }
     for (int i = 0; i < ATTRIBUTE_COUNT; ++i) {
         if (!read_value(file, attributes[i].name, attributes[i].kind,
                         (char *)header + attributes[i].offset)) {
-            char cause[2 * CHECKPOINT_TEXT];
-            snprintf(cause, sizeof cause, "its attribute %s cannot be read", attributes[i].name);
-            return checkpoint_refuse_damaged(path, cause, error);
+            return REFUSE(error, DAMAGED("its attribute %s cannot be read"), path,
+                          attributes[i].name);
+        }
+        if (header->version > CHECKPOINT_VERSION) {
+            return REFUSE(error,
+                          "%s has checkpoint format version %" PRId64
+                          ", and this pyrdg reads up to "
+                          "version %d; use a newer pyrdg",
+                          path, header->version, CHECKPOINT_VERSION);
         }
     }
     return PYRDG_OK;

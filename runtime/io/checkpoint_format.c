@@ -1,13 +1,10 @@
 #include "io/checkpoint_format.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "io/checkpoint_attributes.h"
+#include "io/seal.h"
 
 #define DATA_NAME "state"
 
@@ -57,12 +54,13 @@ static hid_t memory_file_create(memory_image *image) {
     /* HDF5 would read a real file of this name, and takes equal names for the same file. */
     char name[64];
     snprintf(name, sizeof name, "/dev/null/%p", (void *)image);
-    /* The 1.8 format is the first with checksums on its metadata. */
+    /* A fixed format, which every HDF5 since 1.8 reads. */
     const bool ready = H5Pset_fapl_core(access, 1, false) >= 0 &&
                        H5Pset_file_image_callbacks(access, &callbacks) >= 0 &&
                        H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18) >= 0 &&
                        H5Pset_meta_block_size(access, METADATA_BYTES) >= 0 &&
                        H5Pset_small_data_block_size(access, 0) >= 0 &&
+                       H5Pset_userblock(creation, SEAL_BYTES) >= 0 &&
                        H5Pset_attr_phase_change(creation, MOST_ATTRIBUTES, 0) >= 0 &&
                        H5Pset_obj_track_times(creation, false) >= 0;
     const hid_t file = ready ? H5Fcreate(name, H5F_ACC_TRUNC, creation, access) : H5I_INVALID_HID;
@@ -108,6 +106,8 @@ pyrdg_status checkpoint_header_encode(const checkpoint_header *header, char **by
     if (*bytes != NULL) {
         memcpy(*bytes, image.bytes, image.size);
         *size = start;
+        seal_apply(*bytes, start,
+                   (size_t)header->registers * (size_t)header->dofs * sizeof(double));
     }
     free(image.bytes);
     if (!laid_out) {
@@ -116,29 +116,7 @@ pyrdg_status checkpoint_header_encode(const checkpoint_header *header, char **by
     return *bytes != NULL ? PYRDG_OK : OUT_OF_MEMORY(error);
 }
 
-/* HDF5 would wait for ever on a named pipe, and does not say why a file will not open. */
-static pyrdg_status check_readable(const char *path, pyrdg_error *error) {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (descriptor < 0) {
-        return REFUSE(error, "cannot read the checkpoint %s: %s", path, strerror(errno));
-    }
-    struct stat facts;
-    const bool regular = fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode);
-    close(descriptor);
-    return regular ? PYRDG_OK
-                   : REFUSE(error,
-                            "cannot read the checkpoint %s: it is not a regular file; name the "
-                            "checkpoint.h5 of an earlier run",
-                            path);
-}
-
 static pyrdg_status open_file(checkpoint_reader *reader, pyrdg_error *error) {
-    if (H5Fis_hdf5(reader->path) <= 0) {
-        return REFUSE(error,
-                      "%s is not an HDF5 file, so it is damaged or not a checkpoint; name the "
-                      "checkpoint.h5 of an earlier run",
-                      reader->path);
-    }
     const hid_t access = H5Pcreate(H5P_FILE_ACCESS);
 #if H5_VERSION_GE(1, 12, 1) || (H5_VERSION_GE(1, 10, 7) && H5_VERS_MINOR == 10)
     /* A checkpoint is replaced but never changed, and cluster file systems often lack locks. */
@@ -147,8 +125,7 @@ static pyrdg_status open_file(checkpoint_reader *reader, pyrdg_error *error) {
     reader->file = H5Fopen(reader->path, H5F_ACC_RDONLY, access);
     H5Pclose(access);
     return reader->file > 0 ? PYRDG_OK
-                            : checkpoint_refuse_damaged(
-                                  reader->path, "it is cut short, or its start is corrupt", error);
+                            : REFUSE(error, DAMAGED("HDF5 cannot open it"), reader->path);
 }
 
 static pyrdg_status open_contents(checkpoint_reader *reader, checkpoint_header *header,
@@ -163,7 +140,7 @@ static pyrdg_status open_contents(checkpoint_reader *reader, checkpoint_header *
     }
     H5Sclose(space);
     if (extents[0] < 1 || extents[0] > MAX_REGISTERS) {
-        return checkpoint_refuse_damaged(reader->path, "it has no valid dataset " DATA_NAME, error);
+        return REFUSE(error, DAMAGED("it has no valid dataset " DATA_NAME), reader->path);
     }
     header->registers = (int64_t)extents[0];
     header->dofs = (int64_t)extents[1];
@@ -174,7 +151,7 @@ pyrdg_status checkpoint_reader_open(checkpoint_reader *reader, const char *path,
                                     checkpoint_header *header, pyrdg_error *error) {
     *reader = (checkpoint_reader){.path = path};
     *header = (checkpoint_header){0};
-    TRY(check_readable(path, error));
+    TRY(seal_check(path, error));
     pyrdg_status status = PYRDG_FAILED;
     H5E_BEGIN_TRY {
         status = open_contents(reader, header, error);
@@ -203,8 +180,7 @@ pyrdg_status checkpoint_reader_read(checkpoint_reader *reader, int register_inde
         done = read_run(reader->data, start, extents, values);
     }
     H5E_END_TRY;
-    return done ? PYRDG_OK
-                : checkpoint_refuse_damaged(reader->path, "its data cannot be read", error);
+    return done ? PYRDG_OK : REFUSE(error, DAMAGED("its data cannot be read"), reader->path);
 }
 
 void checkpoint_reader_close(checkpoint_reader *reader) {

@@ -7,6 +7,7 @@
 enum { CHECKPOINT_VERSION = 1, CHECKPOINT_TEXT = 64 };
 
 typedef struct {
+    int64_t version;
     char writer[CHECKPOINT_TEXT];
     char equation[CHECKPOINT_TEXT];
     char precision[CHECKPOINT_TEXT];
@@ -16,11 +17,8 @@ typedef struct {
     uint64_t mesh_fingerprint;
     uint64_t level_fingerprint;
     solver_clock clock;
-    uint64_t checksum;
+    uint64_t checksum; /* of the data */
 } checkpoint_header;
-
-/* Combines the data's hash with every member but `checksum`. */
-uint64_t checkpoint_checksum(const checkpoint_header *header, uint64_t data_hash);
 
 /* The bytes that come before the data in the file, the same number whatever the header's values.
  * The caller frees them. */
@@ -38,8 +36,5 @@ pyrdg_status checkpoint_reader_open(checkpoint_reader *reader, const char *path,
 pyrdg_status checkpoint_reader_read(checkpoint_reader *reader, int register_index, size_t first,
                                     size_t count, double *values, pyrdg_error *error);
 void checkpoint_reader_close(checkpoint_reader *reader);
-
-/* Records that the file is damaged, with the remedy. */
-pyrdg_status checkpoint_refuse_damaged(const char *path, const char *cause, pyrdg_error *error);
 
 #endif

@@ -11,6 +11,7 @@ typedef struct {
 typedef struct {
     lattice *grid;
     pyrdg_shape shape;
+    bool is_fan; /* a hexahedron whose top is one point */
     int divisions;
     int16_t number[MAX_DIVISIONS + 1][MAX_DIVISIONS + 1][MAX_DIVISIONS + 1];
 } builder;
@@ -34,6 +35,10 @@ static double coordinate(int index, int last) {
 }
 
 static void add_point(builder *work, site at) {
+    if (work->is_fan && at.k == work->divisions && at.i + at.j > 0) {
+        work->number[at.k][at.j][at.i] = work->number[at.k][0][0];
+        return;
+    }
     double *cube = work->grid->points[work->grid->point_count];
     cube[0] = coordinate(at.i, last_i(work, at.j, at.k));
     cube[1] = coordinate(at.j, last_j(work, at.k));
@@ -55,7 +60,7 @@ static double signed_volume(const double *p, const double *q, const double *r, c
     return sum / 6;
 }
 
-/* Skips a cell that sticks out of the element. */
+/* Skips a cell that sticks out of the element, or has two corners at one point. */
 static void add_cell(builder *work, site p, site q, site r, site s) {
     const site corners[4] = {p, q, r, s};
     double places[4][3];
@@ -67,6 +72,11 @@ static void add_cell(builder *work, site p, site q, site r, site s) {
         }
         memcpy(places[n], (double[3]){at.i, at.j, at.k}, sizeof places[n]);
         cell[n] = work->number[at.k][at.j][at.i];
+        for (int earlier = 0; earlier < n; ++earlier) {
+            if (cell[earlier] == cell[n]) {
+                return;
+            }
+        }
     }
     const int mirrored = signed_volume(places[0], places[1], places[2], places[3]) < 0;
     const int ordered[4] = {cell[mirrored], cell[1 - mirrored], cell[2], cell[3]};
@@ -126,6 +136,12 @@ static void cut_wedge_layer(builder *work, site at) {
     cut_small_wedge(work, shifted(at, 1, 0, 0), shifted(at, 0, 1, 0), shifted(at, 1, 1, 0));
 }
 
+static void cut_fan_layer(builder *work, site at) {
+    const int odd = (at.i + at.j) % 2;
+    cut_small_wedge(work, at, shifted(at, 1, 0, 0), shifted(at, 1 - odd, 1, 0));
+    cut_small_wedge(work, shifted(at, odd, 0, 0), shifted(at, 0, 1, 0), shifted(at, 1, 1, 0));
+}
+
 /* Freudenthal's cut: the six paths that take three given steps in any order. */
 static void cut_tet_layer(builder *work, site at) {
     static const site steps[3] = {{1, 0, 0}, {-1, 1, 0}, {0, -1, 1}};
@@ -148,23 +164,33 @@ static void visit_sites(builder *work, void (*visit)(builder *, site)) {
     }
 }
 
+static pyrdg_status build(builder *work, void (*cut)(builder *, site), pyrdg_error *error) {
+    const size_t side = (size_t)work->divisions + 1;
+    lattice *grid = work->grid;
+    *grid = (lattice){.points = malloc(side * side * side * sizeof *grid->points),
+                      .cells = malloc(6 * side * side * side * sizeof *grid->cells)};
+    if (grid->points == NULL || grid->cells == NULL) {
+        lattice_free(grid);
+        return OUT_OF_MEMORY(error);
+    }
+    visit_sites(work, add_point);
+    visit_sites(work, cut);
+    return PYRDG_OK;
+}
+
 pyrdg_status lattice_create(pyrdg_shape shape, int divisions, lattice *created,
                             pyrdg_error *error) {
     static void (*const cuts[PYRDG_SHAPES])(builder *, site) = {[PYRDG_PYRAMID] = cut_pyramid_layer,
                                                                 [PYRDG_HEX] = cut_cube,
                                                                 [PYRDG_WEDGE] = cut_wedge_layer,
                                                                 [PYRDG_TET] = cut_tet_layer};
-    const size_t side = (size_t)divisions + 1;
-    *created = (lattice){.points = malloc(side * side * side * sizeof *created->points),
-                         .cells = malloc(5 * side * side * side * sizeof *created->cells)};
-    if (created->points == NULL || created->cells == NULL) {
-        lattice_free(created);
-        return OUT_OF_MEMORY(error);
-    }
     builder work = {.grid = created, .shape = shape, .divisions = divisions};
-    visit_sites(&work, add_point);
-    visit_sites(&work, cuts[shape]);
-    return PYRDG_OK;
+    return build(&work, cuts[shape], error);
+}
+
+pyrdg_status lattice_create_fan(int divisions, lattice *created, pyrdg_error *error) {
+    builder work = {.grid = created, .shape = PYRDG_HEX, .is_fan = true, .divisions = divisions};
+    return build(&work, cut_fan_layer, error);
 }
 
 void lattice_free(lattice *grid) {

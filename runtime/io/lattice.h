@@ -17,6 +17,9 @@ typedef struct {
 } lattice;
 
 pyrdg_status lattice_create(pyrdg_shape shape, int divisions, lattice *created, pyrdg_error *error);
+/* Cuts a pyramid along rays from its apex. That takes about three times the cells, but none is
+ * inside out however warped the pyramid is. */
+pyrdg_status lattice_create_fan(int divisions, lattice *created, pyrdg_error *error);
 void lattice_free(lattice *grid);
 
 /* Fills positions[point]. */

@@ -30,8 +30,8 @@ static bool cells_are_positive(const lattice *grid, const element_geometry *elem
     return true;
 }
 
-/* As many divisions as the order. A warped element takes an even number, and more while any of its
- * cells is inside out. */
+/* As many divisions as the order, made even for a warped element. While a cell is inside out, a
+ * pyramid becomes a fan and the others are cut finer. */
 static pyrdg_status choose_sampler(sampler by_divisions[], const element_geometry *element,
                                    int order, double (*positions)[3], sampler **chosen,
                                    pyrdg_error *error) {
@@ -44,6 +44,11 @@ static pyrdg_status choose_sampler(sampler by_divisions[], const element_geometr
         }
         if (!warped || divisions == MAX_DIVISIONS || cells_are_positive(grid, element, positions)) {
             return PYRDG_OK;
+        }
+        if (element->shape == PYRDG_PYRAMID) {
+            *chosen = &by_divisions[0];
+            grid = &(*chosen)->grid;
+            return grid->point_count == 0 ? lattice_create_fan(divisions, grid, error) : PYRDG_OK;
         }
     }
 }

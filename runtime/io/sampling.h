@@ -12,7 +12,8 @@ typedef struct {
 } sampler;
 
 typedef struct {
-    sampler samplers[PYRDG_SHAPES][MAX_DIVISIONS + 1]; /* made when first needed */
+    /* By divisions, and made when first needed. The pyramid's fan is at 0. */
+    sampler samplers[PYRDG_SHAPES][MAX_DIVISIONS + 1];
     const sampler **of_element;
     size_t point_count, cell_count;
 } sampling;

@@ -15,30 +15,53 @@ static element_geometry warped_element(pyrdg_shape shape, double warp, uint64_t 
     return element;
 }
 
-static void check_volumes(const element_geometry *element, int divisions) {
+/* Returns the smallest cell's volume. */
+static double check_volumes(const element_geometry *element, const lattice *grid) {
     static double positions[MOST_POINTS][3];
-    pyrdg_error error;
-    lattice grid;
-    assert_ok(lattice_create(element->shape, divisions, &grid, &error));
-    lattice_map(&grid, element, positions);
+    lattice_map(grid, element, positions);
     double sum = 0;
-    for (int cell = 0; cell < grid.cell_count; ++cell) {
-        const double volume = lattice_cell_volume(&grid, cell, positions);
-        assert_at_least(volume, 0.01 / pow(divisions, 3));
-        sum += volume;
+    double least = INFINITY;
+    for (int cell = 0; cell < grid->cell_count; ++cell) {
+        sum += lattice_cell_volume(grid, cell, positions);
+        least = fmin(least, lattice_cell_volume(grid, cell, positions));
     }
     assert_close(sum, geometry_volume(element), 1e-12);
-    lattice_free(&grid);
+    return least;
 }
 
 static void cells_fill_an_element(void **state) {
     (void)state;
+    pyrdg_error error;
     uint64_t seed = 1;
     for (pyrdg_shape shape = 0; shape < PYRDG_SHAPES; ++shape) {
         for (int divisions = 1; divisions <= MAX_DIVISIONS; ++divisions) {
             const element_geometry element = warped_element(shape, divisions % 2 ? 0 : 0.15, &seed);
-            check_volumes(&element, divisions);
+            lattice grid;
+            assert_ok(lattice_create(shape, divisions, &grid, &error));
+            assert_at_least(check_volumes(&element, &grid), 0.01 / pow(divisions, 3));
+            lattice_free(&grid);
         }
+    }
+}
+
+static void a_fan_fills_any_valid_pyramid(void **state) {
+    (void)state;
+    pyrdg_error error;
+    uint64_t seed = 2;
+    for (int divisions = 2; divisions <= PYRDG_MAX_ORDER; divisions += 2) {
+        lattice grid;
+        assert_ok(lattice_create_fan(divisions, &grid, &error));
+        for (int valid = 0; valid < 200;) {
+            const element_geometry element = warped_element(PYRDG_PYRAMID, 0.8, &seed);
+            double least = 0;
+            double greatest = 0;
+            geometry_jacobian_range(&element, &least, &greatest);
+            if (least > 0) {
+                assert_true(check_volumes(&element, &grid) > 0);
+                ++valid;
+            }
+        }
+        lattice_free(&grid);
     }
 }
 
@@ -88,6 +111,7 @@ static void xml_holds_only_well_formed_text(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(cells_fill_an_element),
+        cmocka_unit_test(a_fan_fills_any_valid_pyramid),
         cmocka_unit_test(only_the_surface_has_unshared_triangles),
         cmocka_unit_test(xml_holds_only_well_formed_text),
     };
