@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 
+pyrdg_status command_run(const options *chosen, pyrdg_error *error);
 pyrdg_status command_mesh(const options *chosen, pyrdg_error *error);
 pyrdg_status command_bench(const options *chosen, pyrdg_error *error);
 pyrdg_status command_devices(const options *chosen, pyrdg_error *error);

@@ -9,6 +9,10 @@
 #include "cli/words.h"
 
 static const command commands[] = {
+    {"run", "CASE.lua", "Solve a case",
+     .flags = FLAG(MESH) | FLAG(ORDER) | FLAG(T_END) | FLAG(DT) | FLAG(TIME_STEPPING) |
+              EXECUTION_FLAGS | FLAG(OUT) | FLAG(RESTART) | FLAG(OVERWRITE),
+     .from_case = FLAG(ORDER), .collective = true, .run = command_run},
     {"mesh", "FILE", "Check a Gmsh mesh and describe it", .run = command_mesh},
     {"bench", NULL, "Measure the speed of a Runge-Kutta stage against the memory limit",
      .flags = FLAG(EQUATION) | FLAG(ORDER) | FLAG(BOX) | FLAG(SHAPE) | FLAG(WARP) | FLAG(MESH) |

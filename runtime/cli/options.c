@@ -30,7 +30,7 @@ static const flag flags[FLAG_COUNT] = {
                        .fallback = "acoustic", .help = "the equation"},
     [FLAG_MESH] = {"--mesh", MEMBER(TEXT, mesh), .placeholder = "FILE",
                    .help = "use this Gmsh mesh instead"},
-    [FLAG_BOX] = {"--box", MEMBER(INTEGER, box), RANGE("n", 1, 1000), .fallback = "16",
+    [FLAG_BOX] = {"--box", MEMBER(INTEGER, box), RANGE("n", 1, MAX_BOX_CELLS), .fallback = "16",
                   .help = "cells along each side of the box mesh"},
     [FLAG_SHAPE] = {"--shape", MEMBER(CHOICE, shape), .choices = box_shape_words,
                     .fallback = "pyramid", .help = "the elements' shape"},

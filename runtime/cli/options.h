@@ -33,6 +33,8 @@ typedef enum {
     FLAG_COUNT
 } flag_id;
 
+enum { MAX_BOX_CELLS = 1000 };
+
 typedef uint64_t flag_set;
 
 #define FLAG(name) ((flag_set)1 << FLAG_##name)
