@@ -24,13 +24,15 @@ static void keep_if_small(pyrdg_mesh_summary *summary, const element_geometry *g
 
 /* Returns the element's size. */
 static double add_element(const pyrdg_mesh *mesh, size_t index, pyrdg_mesh_summary *summary,
-                          bounds *box) {
+                          bounds *box, bool *is_counted) {
     const mesh_element *element = &mesh->elements[index];
     const shape_topology *shape = shape_of(element->shape);
     const element_geometry geometry = mesh_element_geometry(mesh, index);
     ++summary->elements[element->shape];
     for (int v = 0; v < shape->vertex_count; ++v) {
         bounds_include(box, geometry.vertices[v]);
+        summary->vertices += !is_counted[element->vertices[v]];
+        is_counted[element->vertices[v]] = true;
     }
     for (int f = 0; f < shape->face_count; ++f) {
         summary->boundary_faces += element->faces[f].neighbour == NO_NEIGHBOUR;
@@ -57,21 +59,24 @@ pyrdg_status pyrdg_mesh_describe(const pyrdg_mesh *mesh, pyrdg_mesh_summary *sum
         return REFUSE(error, "pyrdg_mesh_describe needs a mesh and a summary");
     }
     double *sizes = malloc(mesh->element_count * sizeof *sizes);
-    if (sizes == NULL) {
+    /* A file's other nodes, such as those along curved edges, are not vertices. */
+    bool *is_counted = calloc(mesh->vertex_count, sizeof *is_counted);
+    if (sizes == NULL || is_counted == NULL) {
+        free(sizes);
+        free(is_counted);
         return OUT_OF_MEMORY(error);
     }
-    *summary = (pyrdg_mesh_summary){.vertices = mesh->vertex_count,
-                                    .worst_jacobian_ratio = 1,
-                                    .group_count = mesh->group_count,
-                                    .groups = mesh->groups};
+    *summary = (pyrdg_mesh_summary){
+        .worst_jacobian_ratio = 1, .group_count = mesh->group_count, .groups = mesh->groups};
     bounds box = bounds_empty();
     for (size_t e = 0; e < mesh->element_count; ++e) {
-        sizes[e] = add_element(mesh, e, summary, &box);
+        sizes[e] = add_element(mesh, e, summary, &box, is_counted);
     }
     memcpy(summary->low, box.low, sizeof box.low);
     memcpy(summary->high, box.high, sizeof box.high);
     qsort(sizes, mesh->element_count, sizeof *sizes, ascending);
     summary->median_size = sizes[mesh->element_count / 2];
     free(sizes);
+    free(is_counted);
     return PYRDG_OK;
 }

@@ -1,9 +1,9 @@
 #include <endian.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <xxhash.h>
 
+#include "base/text.h"
 #include "mesh/builder.h"
 
 element_geometry mesh_element_geometry(const pyrdg_mesh *mesh, size_t element) {
@@ -42,8 +42,8 @@ uint64_t mesh_fingerprint(const pyrdg_mesh *mesh) {
 
 label label_of_point(const double point[3]) {
     label result;
-    snprintf(result.text, sizeof result.text, "(%.10g, %.10g, %.10g)", point[0], point[1],
-             point[2]);
+    text_format(result.text, sizeof result.text, "(%.10g, %.10g, %.10g)", point[0], point[1],
+                point[2]);
     return result;
 }
 
@@ -52,8 +52,9 @@ label label_of_element(const pyrdg_mesh *mesh, size_t element) {
     double centre[3];
     geometry_centre(&geometry, centre);
     label result;
-    snprintf(result.text, sizeof result.text, "%s %lld at %.100s", pyrdg_shape_name(geometry.shape),
-             (long long)mesh->elements[element].tag, label_of_point(centre).text);
+    text_format(result.text, sizeof result.text, "%s %lld at %.100s",
+                pyrdg_shape_name(geometry.shape), (long long)mesh->elements[element].tag,
+                label_of_point(centre).text);
     return result;
 }
 
