@@ -1,0 +1,169 @@
+-- Writes a program as one function per step and an entry point that calls them.
+local Statements = require("core.statements")
+local Writer = require("core.writer")
+local dataflow = require("core.dataflow")
+local list = require("core.list")
+
+local kernel = {}
+
+--- A step, ready to write.
+---@class Routine
+---@field step Step
+---@field name string
+---@field arrays Array[]
+---@field changed table<Array, boolean>
+---@field parts Statements[]
+---@field arguments string[]
+---@field operations integer
+
+---@class Kernel
+---@field name string
+---@field memory Memory
+---@field routines Routine[]
+---@field flops integer of a Runge-Kutta stage on a warped element
+
+--- Names that generated code uses for other things.
+local RESERVED = { "worker", "task", "ahead", "block", "lane", "mode", "half", "step", "dot", "cross",
+  "length", "normalize", "local", "global", "constant", "kernel", "private", "mask", "real", "vec" }
+
+---@param taken table<string, integer>
+---@param wanted string
+---@return string
+local function unique(taken, wanted)
+  taken[wanted] = (taken[wanted] or 0) + 1
+  return taken[wanted] == 1 and wanted or wanted .. "_" .. taken[wanted]
+end
+
+--- Whether a step runs in a Runge-Kutta stage on a block of warped elements.
+---@param step Step
+---@return boolean
+local function is_usual(step)
+  for _, condition in ipairs(step.conditions) do
+    if condition == "affine" then return false end
+    if condition:find("^mode == ") and condition ~= "mode == RUNGE_KUTTA" then return false end
+  end
+  return true
+end
+
+---@param step Step
+---@param schedule Schedule
+---@return Routine
+local function prepare_routine(step, schedule)
+  local routine = { step = step, arguments = {}, operations = 0 }
+  routine.arrays, routine.changed = dataflow.arrays(step)
+  local reserved = list.join({ RESERVED, list.column(routine.arrays, "name") })
+  ---@param task Task
+  ---@return Statements
+  local function spell(task)
+    return Statements.of(task, reserved, function(array, position)
+      return schedule.entry(array.name, position)
+    end)
+  end
+  routine.parts = list.map(schedule.divide(step.tasks), spell)
+  routine.flops = step.custom and step.custom.flops or 0
+  for _, task in ipairs(step.tasks) do routine.flops = routine.flops + spell(task).flops end
+  for _, part in ipairs(routine.parts) do
+    for _, argument in ipairs(part.arguments) do list.include(routine.arguments, argument) end
+    if is_usual(step) then routine.operations = routine.operations + part.operations end
+  end
+  return routine
+end
+
+--- `taken` holds the names of the module's functions and arrays so far.
+---@param name string
+---@param program Program
+---@param schedule Schedule
+---@param taken table<string, integer>
+---@return Kernel
+function kernel.prepare(name, program, schedule, taken)
+  local result = { name = name, memory = dataflow.resolve(program), routines = {}, flops = 0 }
+  local array_names = {}
+  for _, placement in ipairs(result.memory.scratch) do
+    placement.array.name = unique(array_names, placement.array.name)
+  end
+  for _, step in ipairs(program.steps) do
+    if step.custom or #list.join(list.column(step.tasks, "outputs")) > 0 then
+      local routine = prepare_routine(step, schedule)
+      routine.name = unique(taken, step.name)
+      if is_usual(step) then result.flops = result.flops + routine.flops end
+      table.insert(result.routines, routine)
+    end
+  end
+  return result
+end
+
+---@param out Writer
+---@param kernels Kernel[]
+function kernel.write_constants(out, kernels)
+  local written = {}
+  for _, routine in ipairs(list.join(list.column(kernels, "routines"))) do
+    for _, constants in ipairs(list.join(list.column(routine.parts, "constants"))) do
+      if not written[constants.name] then
+        written[constants.name] = true
+        out:line(("CONSTANT real %s[%d] = {%s};"):format(constants.name, #constants.numbers,
+          table.concat(list.map(constants.numbers, Writer.literal), ", ")))
+      end
+    end
+  end
+end
+
+---@param out Writer
+---@param routine Routine
+---@param schedule Schedule
+local function write_routine(out, routine, schedule)
+  local parameters = list.join({
+    list.map(routine.arrays, function(array)
+      return ("%s %svec *RESTRICT %s"):format(array.buffer and "GLOBAL" or "SCRATCH",
+        routine.changed[array] and "" or "const ", array.name)
+    end),
+    list.map(routine.arguments, function(name) return "real " .. name end),
+    { schedule.context.declaration },
+  })
+  out:block(("STEP void %s(%s)"):format(routine.name, table.concat(parameters, ", ")), function()
+    schedule.write_tasks(out, routine.parts)
+  end)
+end
+
+---@param out Writer
+---@param routine Routine
+---@param schedule Schedule
+local function write_call(out, routine, schedule)
+  local arguments = list.join({ list.column(routine.arrays, "name"), routine.arguments,
+    { schedule.context.name } })
+  local call = routine.step.custom and routine.step.custom.call
+    or ("%s(%s);"):format(routine.name, table.concat(arguments, ", "))
+  local conditions = routine.step.conditions
+  out:line((#conditions > 0 and "if (" .. table.concat(conditions, " && ") .. ") " or "") .. call)
+end
+
+---@param out Writer
+---@param prepared Kernel
+---@param schedule Schedule
+---@param target Target
+function kernel.write(out, prepared, schedule, target)
+  local extras = schedule.plan(prepared)
+  for _, routine in ipairs(prepared.routines) do
+    local custom = routine.step.custom
+    if not custom or custom.define then
+      out:text("")
+      out:line("/* " .. routine.step.about .. " */")
+      if custom then custom.define(out) else write_routine(out, routine, schedule) end
+    end
+  end
+  out:text("")
+  target.write_entry(out, prepared.name, schedule.group_size, function()
+    schedule.write_pointers(out, prepared.memory)
+    out:text([[
+GLOBAL const unsigned *links = all_links + (size_t)block * LINKS;
+const int affine = links[FACES * WIDTH];
+const int stepping = mode == RUNGE_KUTTA || mode == ADAMS;
+]])
+    out:text("")
+    for position, routine in ipairs(prepared.routines) do
+      write_call(out, routine, schedule)
+      if extras[position] then out:line(extras[position]) end
+    end
+  end)
+end
+
+return kernel

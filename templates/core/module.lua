@@ -1,0 +1,169 @@
+-- Writes a whole source file: its tables, then its kernels. See docs/kernel-abi.md.
+local Writer = require("core.writer")
+local kernel = require("core.kernel")
+local list = require("core.list")
+
+local module = {}
+
+local ABI = 1
+
+---@class Pass
+---@field name string
+---@field program Program
+---@field reals_moved integer
+---@field operator_reals integer
+
+--- What a file of templates/kernels returns.
+---@class Module
+---@field element Element
+---@field passes Pass[]
+---@field stored_parameters integer
+
+---@param out Writer
+---@param key string
+---@param words (number|string)[]
+local function write_table(out, key, words)
+  local spelled = list.map(words, function(word)
+    return type(word) == "number" and Writer.number(word) or word
+  end)
+  out:line(("%s %d %s"):format(key, #words, table.concat(spelled, " ")))
+end
+
+---@param out Writer
+---@param element Element
+local function write_basis_tables(out, element)
+  write_table(out, "basis", { element.basis_name })
+  for number, axis in ipairs({ "a", "b", "c" }) do
+    local tables = element.basis[number]
+    write_table(out, "factors_" .. axis, list.join(tables.chebyshev))
+    write_table(out, "factor_of_" .. axis, list.map(tables.factor_of, function(i) return i - 1 end))
+    for _, rule in ipairs({ "mass", "error", "velocity" }) do
+      write_table(out, rule .. "_points_" .. axis, tables[rule].points)
+      write_table(out, rule .. "_weights_" .. axis, tables[rule].weights)
+    end
+  end
+  write_table(out, "quad_points", element.points.numbers)
+  write_table(out, "triangle_points", element.triangle.v_points)
+  if element.equation.has_inflow then
+    write_table(out, "triangle_projection", list.join(element.triangle:projection()))
+  end
+end
+
+--- The most repetitions in a step that does real work; the update alone has far more.
+---@param kernels Kernel[]
+---@return integer
+local function useful_workers(kernels)
+  local counts, total = {}, 0
+  for _, routine in ipairs(list.join(list.column(kernels, "routines"))) do
+    local count = 0
+    for _, part in ipairs(routine.parts) do count = count + part.task:repetitions() end
+    counts[#counts + 1] = { count = count, operations = routine.operations }
+    total = total + routine.operations
+  end
+  table.sort(counts, function(left, right) return left.count < right.count end)
+  local covered = 0
+  for _, entry in ipairs(counts) do
+    covered = covered + entry.operations
+    if covered >= 0.75 * total then return math.max(entry.count, 1) end
+  end
+  return 1
+end
+
+---@param out Writer
+---@param contents Module
+---@param kernels Kernel[]
+local function write_tables(out, contents, kernels)
+  local element = contents.element
+  local scratch = list.column(list.column(kernels, "memory"), "scratch_size")
+  out:text("/* pyrdg-tables")
+  write_table(out, "abi", { ABI })
+  write_table(out, "fields", { element.fields })
+  write_table(out, "nodes", { element.nodes })
+  write_table(out, "face_offset", element.faces.offsets)
+  write_table(out, "parameters", { #element.equation.element_parameters,
+    #element.equation.face_parameters, element.point_parameter_count, contents.stored_parameters })
+  write_table(out, "scratch", { math.max(table.unpack(scratch)) })
+  write_table(out, "tasks", { useful_workers(kernels) })
+  write_table(out, "passes", list.column(kernels, "name"))
+  write_table(out, "flops", list.column(kernels, "flops"))
+  write_table(out, "reals_moved", list.column(contents.passes, "reals_moved"))
+  write_table(out, "operator_reals", list.column(contents.passes, "operator_reals"))
+  write_basis_tables(out, element)
+  out:text("*/")
+end
+
+local SIZES = [[
+
+#define WIDTH PYRDG_WIDTH
+#if PYRDG_SINGLE
+typedef float real;
+#define K(number) number##f
+#else
+typedef double real;
+#define K(number) number
+#endif
+
+enum { RUNGE_KUTTA, ADAMS, PUBLISH, MASS_INVERSE, PREPARE };
+enum { NODES = $nodes, UNKNOWNS = $unknowns, FACES = $faces, TRACES = $traces, PARAMETERS = $parameters };
+enum { STRIDE = (TRACES + WIDTH - 1) / WIDTH * WIDTH, LINKS = FACES * WIDTH + 4 };
+]]
+
+---@param out Writer
+---@param schedule Schedule
+---@param target Target
+local function write_utilities(out, schedule, target)
+  out:text("\n/* A stage's traffic in state and residual, and nothing else: the memory limit. */")
+  target.write_entry(out, "stream", schedule.group_size, function()
+    out:text([[
+GLOBAL vec *RESTRICT state = (GLOBAL vec *)(all_state + (size_t)block * UNKNOWNS * WIDTH);
+GLOBAL vec *RESTRICT first = (GLOBAL vec *)(all_first + (size_t)block * UNKNOWNS * WIDTH);
+for (int i = $thread; i < UNKNOWNS * $vecs; i += $threads) {
+    const vec residual = c0 * first[i] + c1 * state[i];
+    first[i] = residual;
+    state[i] += c2 * residual;
+}
+]], schedule.flat)
+  end)
+  out:text("\n/* Mixes two stretches of traces into a third. */")
+  target.write_entry(out, "combine", schedule.group_size, function()
+    out:text([[
+GLOBAL const unsigned *row = all_links + 4 * (size_t)block;
+GLOBAL const real *x = all_state + row[0], *y = all_first + row[1];
+GLOBAL real *mixed = traces_out + row[2];
+for (int i = $thread, count = row[3]; i < count; i += $threads) mixed[i] = c0 * x[i] + c1 * y[i];
+]], schedule.flat)
+  end)
+end
+
+---@param name string the file's
+---@param contents Module
+---@param schedule Schedule
+---@param target Target
+---@return string
+function module.write(name, contents, schedule, target)
+  local out, element, taken, flops = Writer.new(), contents.element, {}, 0
+  local kernels = list.map(contents.passes, function(pass)
+    local prepared = kernel.prepare(pass.name, pass.program, schedule, taken)
+    flops = flops + prepared.flops
+    return prepared
+  end)
+  out:text([[
+/* Made by `pyrdg-gen $name`. Edit the templates, not this file.
+ * A stage takes $flops flops per element, or $rate per unknown. */
+
+]], { name = name, flops = flops, rate = ("%.1f"):format(flops / element.unknowns) })
+  write_tables(out, contents, kernels)
+  out:text("")
+  target.write_prelude(out)
+  out:text(SIZES, { nodes = element.nodes, unknowns = element.unknowns, faces = #element.faces.list,
+    traces = element.faces.size, parameters = element.parameters.array.size })
+  out:text("")
+  schedule.write_prelude(out, target)
+  out:text("")
+  kernel.write_constants(out, kernels)
+  for _, prepared in ipairs(kernels) do kernel.write(out, prepared, schedule, target) end
+  write_utilities(out, schedule, target)
+  return out:result()
+end
+
+return module

@@ -1,0 +1,143 @@
+-- Turns a task into C statements, each in the outermost loop that can hold it.
+local Program = require("core.program")
+local Writer = require("core.writer")
+local list = require("core.list")
+local value = require("core.value")
+
+---@class Statements
+---@field task Task
+---@field at_depth string[][] from 0, outside all loops
+---@field flops integer of all repetitions
+---@field operations integer a measure of the time that they take
+---@field arguments string[]
+---@field constants Constants[]
+---@field private uses table<Value, integer>
+---@field private names table<Value|string, string> of values, and of passive expressions
+---@field private taken table<string, integer>
+---@field private entry fun(array: Array, position: Index): string
+local Statements = {}
+Statements.__index = Statements
+
+---@param wanted string
+---@return string
+function Statements:fresh_name(wanted)
+  local name = wanted
+  while self.taken[name] do
+    self.taken[wanted] = self.taken[wanted] + 1
+    name = wanted .. "_" .. self.taken[wanted]
+  end
+  self.taken[name] = 1
+  return name
+end
+
+---@param node Value
+---@return integer
+function Statements:depth_of(node) return node.active and #self.task.loops or node.depth end
+
+---@param node Value
+---@param flops integer
+---@param operations integer
+function Statements:count(node, flops, operations)
+  local times = 1
+  for depth = 1, self:depth_of(node) do times = times * self.task.loops[depth].count end
+  self.flops, self.operations = self.flops + times * flops, self.operations + times * operations
+end
+
+---@param node Value
+---@return string, integer # its text and flops
+function Statements:sum(node)
+  -- A term with no product goes first, so that all the others fuse with an addition.
+  local terms = list.join({ node.terms })
+  for position, term in ipairs(terms) do
+    if term.value and not term.factor and math.abs(term.scale) == 1 then
+      table.insert(terms, 1, table.remove(terms, position))
+      break
+    end
+  end
+  local parts, flops = {}, #terms - 1
+  for position, term in ipairs(terms) do
+    local product = {}
+    if math.abs(term.scale) ~= 1 or not term.value then
+      product[1] = Writer.literal(math.abs(term.scale))
+    end
+    product[#product + 1] = term.factor and self:operand(term.factor)
+    product[#product + 1] = term.value and self:operand(term.value)
+    local sign = position > 1 and (term.scale < 0 and " - " or " + ") or term.scale < 0 and "-" or ""
+    parts[position], flops = sign .. table.concat(product, " * "), flops + #product - 1
+  end
+  if #list.filter(terms, function(term) return term.value ~= nil end) == 0 then
+    return ("SPLAT(%s)"):format(#parts > 0 and table.concat(parts) or Writer.literal(0)), 0
+  end
+  return table.concat(parts), flops
+end
+
+---@param node Value
+---@return string, integer # its text and flops
+function Statements:spell(node)
+  if node.terms then return self:sum(node) end
+  if node.array then return self.entry(node.array, node.index), 0 end
+  if node.argument then list.include(self.arguments, node.argument) end
+  if node.constants then list.include(self.constants, node.constants) end
+  local operands = list.map(node.operands, function(operand) return self:operand(operand) end)
+  return node.format:format(table.unpack(operands)), node.flops
+end
+
+--- Its name, after declaring it if it deserves one, or else its expression.
+---@param node Value
+---@param must_declare boolean?
+---@return string, boolean # and whether that has operators
+function Statements:expression(node, must_declare)
+  if self.names[node] then return self.names[node], false end
+  local text, flops = self:spell(node)
+  if not node.active and self.names[text] then return self.names[text], false end
+  self:count(node, flops, (flops + 2) // 2)
+  local depth = self:depth_of(node)
+  local worth_keeping = self.uses[node] > 1 and (flops > 0 or node.active)
+  if not (must_declare or node.name or worth_keeping or (flops > 0 and depth < #self.task.loops)) then
+    return text, node.terms ~= nil and (flops > 0 or text:find("^-") ~= nil)
+  end
+  local name = self:fresh_name(node.name or "t")
+  local bare = node.format and text:match("^%((.*)%)$") or text
+  table.insert(self.at_depth[depth], ("const %s %s = %s;"):format(node.type or "vec", name, bare))
+  self.names[node] = name
+  if not node.active then self.names[text] = name end
+  return name, false
+end
+
+---@param node Value
+---@return string
+function Statements:operand(node)
+  local text, compound = self:expression(node)
+  return compound and "(" .. text .. ")" or text
+end
+
+---@param task Task
+---@param reserved string[] names in use
+---@param entry fun(array: Array, position: Index): string
+---@return Statements
+function Statements.of(task, reserved, entry)
+  local self = setmetatable({ task = task, entry = entry, at_depth = {}, flops = 0, operations = 0,
+    arguments = {}, constants = {}, names = {}, taken = {} }, Statements)
+  for depth = 0, #task.loops do self.at_depth[depth] = {} end
+  for _, name in ipairs(list.join({ reserved, list.column(task.loops, "name") })) do
+    self.taken[name] = 1
+  end
+  local nodes, loads_at = nil, {}
+  nodes, self.uses = value.walk(list.column(task.outputs, "value"))
+  for _, node in ipairs(nodes) do
+    if node.array then loads_at[Program.place_key(node)] = node end
+  end
+  for _, output in ipairs(task.outputs) do
+    -- An old value that others still need is read before it is overwritten.
+    local old, sum = loads_at[Program.place_key(output)], output.value
+    local only_added_to = old and self.uses[old] == 1 and sum.terms and sum.terms[1]
+      and sum.terms[1].value == old
+    if old and not only_added_to then self:expression(old, true) end
+    local text = self:expression(sum)
+    table.insert(self.at_depth[#task.loops], entry(output.array, output.index) .. " = " .. text .. ";")
+    self.operations = self.operations + task:repetitions()
+  end
+  return self
+end
+
+return Statements

@@ -1,0 +1,79 @@
+-- The adjoint of a linear program: its steps in reverse, reading where it wrote and adding where
+-- it read. A shape thus states its gradient and trace, and gets its divergence and lift from here.
+local Program = require("core.program")
+local list = require("core.list")
+local value = require("core.value")
+
+local transpose = {}
+
+---@param place Output|Value
+---@return View
+local function view_of(place) return { array = place.array, offset = place.index } end
+
+---@param task Task
+---@return Task
+local function transpose_task(task)
+  local result, shares = task:sibling(), {}
+  ---@param node Value
+  ---@param share Value
+  local function credit(node, share)
+    shares[node] = shares[node] or {}
+    table.insert(shares[node], share)
+  end
+
+  for _, output in ipairs(task.outputs) do
+    assert(output.adds, "a step that overwrites cannot be transposed")
+    local load = result:load(view_of(output), 0)
+    credit(output.value, output.value.name and load:named(output.value.name) or load)
+  end
+  local order = value.walk(list.column(task.outputs, "value"))
+  for position = #order, 1, -1 do
+    local node = order[position]
+    if node.active and not node.array then
+      assert(node.terms, "only sums can be transposed")
+      local adjoint = value.sum(shares[node]):named(node.name or "t")
+      for _, term in ipairs(node.terms) do
+        assert(term.value and term.value.active, "a sum with a passive term is not linear")
+        local factor = term.scale * (term.factor or 1)
+        if term.factor and math.abs(term.scale) ~= 1 then factor = factor:named("scaled") end
+        credit(term.value, factor * adjoint)
+      end
+    end
+  end
+  for _, load in ipairs(task.loads) do
+    result:add(view_of(load), 0, value.sum(shares[load] or {}))
+  end
+  return result
+end
+
+---@param name string starts the names of the steps
+---@param build fun(program: Program) writes the program to transpose
+---@return Program
+function transpose.program(name, build)
+  local forward, result = Program.new(), Program.new()
+  build(forward)
+  for position = #forward.steps, 1, -1 do
+    local step = forward.steps[position]
+    local about = "The transpose of: " .. step.about:gsub("^%u%l", string.lower)
+    local step_name = step.name:gsub("^%a+", name, 1)
+    result:step(step_name, about).tasks = list.map(step.tasks, transpose_task)
+  end
+  return result
+end
+
+--- Joins each step with its transpose, so that they compute their geometry once. This needs steps
+--- that do not depend on each other.
+---@param forward Program
+---@param transposed Program
+---@return Program
+function transpose.pair_up(forward, transposed)
+  for position, step in ipairs(forward.steps) do
+    step.about = step.about .. " With its transpose."
+    for number, other in ipairs(transposed.steps[#forward.steps + 1 - position].tasks) do
+      step.tasks[number].outputs = list.join({ step.tasks[number].outputs, other.outputs })
+    end
+  end
+  return forward
+end
+
+return transpose

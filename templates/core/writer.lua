@@ -1,0 +1,88 @@
+-- Indented text.
+
+---@class Writer
+---@field lines string[]
+---@field indent string
+local Writer = {}
+Writer.__index = Writer
+
+local WIDTH = 100
+
+---@return Writer
+function Writer.new() return setmetatable({ lines = {}, indent = "" }, Writer) end
+
+--- Replaces each $name; one that `values` lacks is an error.
+---@param text string
+---@param values table<string, any>
+---@return string
+function Writer.fill(text, values)
+  return (text:gsub("%$([%a_]+)", function(name)
+    if values[name] == nil then error("undefined name $" .. name, 4) end
+    return tostring(values[name])
+  end))
+end
+
+--- Writes lines as they are.
+---@param text string
+---@param values table<string, any>?
+function Writer:text(text, values)
+  if values then text = Writer.fill(text, values) end
+  for line in (text:gsub("\n$", "") .. "\n"):gmatch("(.-)\n") do
+    local flush_left = line == "" or line:find("^#")
+    self.lines[#self.lines + 1] = flush_left and line or self.indent .. line
+  end
+end
+
+--- Writes one statement, broken after commas and before signs where it is too long.
+---@param text string
+function Writer:line(text)
+  local indent, start = self.indent, 1
+  while #indent + #text - start >= WIDTH do
+    local room = text:sub(start, start + WIDTH - #indent)
+    local cut = room:match("^.*%S() [-+] ") or room:match("^.*,() ") or room:match("^.*%S() ")
+    if not cut then break end
+    self.lines[#self.lines + 1] = indent .. room:sub(1, cut - 1)
+    indent, start = self.indent .. "    ", start + cut
+  end
+  self.lines[#self.lines + 1] = indent .. text:sub(start)
+end
+
+--- Writes `head {`, then `body` indented, then `}`.
+---@param head string
+---@param body fun()
+function Writer:block(head, body)
+  local outer, closed = self.indent, self.indent .. "}"
+  if head:find("^else") and self.lines[#self.lines] == closed then
+    self.lines[#self.lines], head = nil, "} " .. head
+  end
+  self:line(head == "" and "{" or head .. " {")
+  self.indent = outer .. "    "
+  body()
+  self.indent = outer
+  self.lines[#self.lines + 1] = closed
+end
+
+---@return string
+function Writer:result() return table.concat(self.lines, "\n") .. "\n" end
+
+--- The shortest digits that read back exactly.
+---@param number number
+---@return string
+function Writer.number(number)
+  local text
+  for digits = 15, 17 do
+    text = ("%." .. digits .. "g"):format(number)
+    if tonumber(text) == number then break end
+  end
+  return text
+end
+
+--- A constant of the kernel's precision.
+---@param number number
+---@return string
+function Writer.literal(number)
+  local text = Writer.number(number)
+  return "K(" .. text .. (text:find("[.e]") and ")" or ".0)")
+end
+
+return Writer

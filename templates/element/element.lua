@@ -1,0 +1,135 @@
+-- What shapes and equations share: the sizes, parameters and geometry of one element.
+local Faces = require("element.faces")
+local Triangle = require("element.triangle")
+local algebra = require("core.algebra")
+local array = require("core.array")
+local list = require("core.list")
+local operators = require("operators")
+local value = require("core.value")
+
+--- From a vector in space to the components of it that an equation wants.
+---@alias Projection fun(vector: Vector): Vector
+
+--- A file of templates/shapes. `gradient` adds to `moments` the integrals of each projected
+--- component of grad u against the basis; it and `trace` are linear, and get transposed.
+---@class Shape
+---@field name string
+---@field basis string
+---@field gradient fun(element: Element, program: Program, u: View, moments: View, project: Projection)
+---@field independent_steps boolean? no step of `gradient` needs another
+---@field trace fun(element: Element, program: Program, fields: View, traces: View)
+---@field mass_inverse fun(element: Element, program: Program, moments: View, count: integer)
+
+---@class FacePoint
+---@field parameter table<string, Value>
+---@field normal Vector outward, and as long as the area element
+---@field area Value
+---@field inverse_area Value
+
+--- A file of templates/equations; see docs/adding-an-equation.md.
+---@class Equation
+---@field fields integer
+---@field trace_values integer
+---@field element_parameters string[]
+---@field face_parameters string[]
+---@field point_parameters (fun(element: Element): integer)?
+---@field has_inflow boolean?
+---@field volume fun(element: Element, program: Program, state: View, moments: View)
+---@field trace fun(fields: Vector, normal: Vector): Scalar[]
+---@field publish (fun(element: Element, program: Program, traces: View))?
+---@field flux fun(element: Element, face: FacePoint, own: Vector, other: Vector): Scalar[]
+---@field scales fun(element: Element): Scalar[]
+
+---@class Element
+---@field shape Shape
+---@field equation Equation
+---@field order integer
+---@field basis_name string
+---@field basis table see operators.basis
+---@field line table see operators.line
+---@field points Constants the order + 1 Gauss points
+---@field weights Constants
+---@field nodes integer
+---@field fields integer
+---@field unknowns integer
+---@field parameters View
+---@field parameter table<string, Value> the equation's, for the element
+---@field point_parameters View
+---@field point_parameter_count integer
+---@field vertices Vector[] relative to the first
+---@field faces Faces
+---@field triangle Triangle
+---@field private geometry View
+---@field private kept table<string, integer>
+---@field private measuring Step
+local Element = {}
+Element.__index = Element
+
+---@param self Element
+---@param topology table see operators.topology
+local function lay_out_parameters(self, topology)
+  local equation, parameters = self.equation, array.global("parameters", 0)
+  ---@param count integer
+  ---@return View
+  local function take(count)
+    parameters.array.size = parameters.array.size + count
+    return parameters:from(parameters.array.size - count)
+  end
+  self.parameters, self.parameter = parameters, {}
+  self.vertices = list.build(topology.vertex_count, function(vertex)
+    if vertex == 0 then return algebra.vector({ 0, 0, 0 }) end
+    local position = take(3)
+    return algebra.build(3, function(i) return value.load(position, i) end):spatial("v" .. vertex)
+  end)
+  for _, name in ipairs(equation.element_parameters) do
+    self.parameter[name] = value.load(take(1), 0):named(name)
+  end
+  self.faces = Faces.new(self, topology, take(#topology * (1 + #equation.face_parameters)))
+  self.point_parameter_count = equation.point_parameters and equation.point_parameters(self) or 0
+  self.point_parameters = take(self.point_parameter_count)
+end
+
+--- `program` gets the first step of the kernel, which computes all that is ever passed to `keep`.
+---@param equation Equation
+---@param shape Shape
+---@param order integer
+---@param program Program
+---@return Element
+function Element.new(equation, shape, order, program)
+  local self = setmetatable({ equation = equation, shape = shape, order = order }, Element)
+  self.basis_name, self.basis = shape.basis, operators.basis(shape.basis, order)
+  self.line, self.triangle = operators.line(order), Triangle.new(order)
+  self.points = { name = "gauss_point", numbers = self.line.points }
+  self.weights = { name = "gauss_weight", numbers = self.line.weights }
+  self.nodes, self.fields = #self.basis[1].factor_of, equation.fields
+  self.unknowns = self.nodes * self.fields
+  self.geometry, self.kept = array.scratch("geometry", 0), {}
+  self.measuring = program:step("measure", "What the later steps need of the element's geometry.")
+  self.measuring:each({}, function() end)
+  lay_out_parameters(self, operators.topology(shape.name))
+  return self
+end
+
+--- Computes passive values once per element. Asking for a name again yields the same place.
+---@param name string
+---@param scalars Scalar[]
+---@return View
+function Element:keep_list(name, scalars)
+  if not self.kept[name] then
+    self.kept[name] = self.geometry.array.size
+    self.geometry.array.size = self.kept[name] + #scalars
+    self.measuring.tasks[1]:set_line(self.geometry:from(self.kept[name]), 1, scalars)
+  end
+  return self.geometry:from(self.kept[name])
+end
+
+--- The same for a vector in space, or its projection.
+---@param name string
+---@param vector Scalar[]
+---@return Vector
+function Element:keep(name, vector)
+  local view = self:keep_list(name, vector)
+  return algebra.build(#vector, function(i) return value.load(view, i) end):spatial(name)
+end
+
+return Element

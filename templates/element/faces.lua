@@ -1,0 +1,152 @@
+-- An element's faces: their normals, and where their traces lie. A shape's triangles are
+-- consecutive, and so are its quadrilaterals, so one loop covers each kind.
+local algebra = require("core.algebra")
+local list = require("core.list")
+local value = require("core.value")
+
+--- The faces of one kind. Its methods count them from 0.
+---@class FaceKind
+---@field element Element
+---@field name string
+---@field first integer
+---@field count integer
+---@field points integer values, or coefficients, of one trace on one face
+---@field offset integer
+---@field topology table[] see operators.topology
+---@field parameters View
+local FaceKind = {}
+FaceKind.__index = FaceKind
+
+---@class Faces
+---@field list table[] see operators.topology
+---@field triangles FaceKind
+---@field quads FaceKind
+---@field offsets integer[] of each face in the element's traces, then their size
+---@field size integer
+local Faces = {}
+
+---@param element Element
+---@param topology table[]
+---@param parameters View
+---@return Faces
+function Faces.new(element, topology, parameters)
+  local faces = { list = topology, offsets = { 0 } }
+  local points = { triangles = element.triangle.size, quads = (element.order + 1) * (element.order + 1) }
+  for _, name in ipairs({ "triangles", "quads" }) do
+    faces[name] = setmetatable({ element = element, name = name, first = 0, count = 0, offset = 0,
+      points = points[name], topology = {}, parameters = parameters }, FaceKind)
+  end
+  for position, face in ipairs(topology) do
+    local kind = face[3] == face[4] and faces.triangles or faces.quads
+    if kind.count == 0 then kind.first, kind.offset = position - 1, faces.offsets[position] end
+    kind.count = kind.count + 1
+    kind.topology[kind.count] = face
+    faces.size = faces.offsets[position] + kind.points * element.equation.trace_values
+    faces.offsets[position + 1] = faces.size
+  end
+  return faces
+end
+
+--- Where one of the equation's trace values starts.
+---@param traces View
+---@param face Index
+---@param which integer from 0
+---@return View
+function FaceKind:trace(traces, face, which)
+  return traces:from(self.offset + (face * self.element.equation.trace_values + which) * self.points)
+end
+
+--- The equation's face parameters by name, and `orientation`.
+---@param face Index
+---@return table<string, Value>
+function FaceKind:parameter(face)
+  local names = list.join({ { "orientation" }, self.element.equation.face_parameters })
+  local parameter = {}
+  for position, name in ipairs(names) do
+    local place = (self.first + face) * #names + position - 1
+    parameter[name] = value.load(self.parameters, place):named(name)
+  end
+  return parameter
+end
+
+--- A triangle's area vector, or the three vectors of a quadrilateral's N0 + u N1 + v N2.
+---@param vertices Vector[]
+---@param face table
+---@return Scalar[]
+local function normal_terms(vertices, face)
+  local x = list.map(face, function(vertex) return vertices[vertex] end)
+  local outward = (face.side % 2 == 1) ~= (face.side // 2 == 1) and 1 or -1
+  local bottom, left = (x[2] - x[1]):spatial("bottom"), (x[3] - x[1]):spatial("left")
+  if face[3] == face[4] then return bottom:cross(left):times(outward / 2) end
+  local top, right = (x[4] - x[3]):spatial("top"), (x[4] - x[2]):spatial("right")
+  local along_u, along_v = (top + bottom):spatial("along_u"), (right + left):spatial("along_v")
+  local twist = (top - bottom):spatial("twist")
+  local terms = list.join({ along_u:cross(along_v), along_u:cross(twist), twist:cross(along_v) })
+  return algebra.vector(terms):times(outward / 16)
+end
+
+--- The outward normal, as long as the area element. A triangle's needs no point.
+---@param face Index
+---@param u Index?
+---@param v Index?
+---@return Vector
+function FaceKind:normal(face, u, v)
+  local element = self.element
+  local terms = list.map(self.topology, function(each) return normal_terms(element.vertices, each) end)
+  local kept = element:keep_list(self.name, list.join(terms)):from(face * #terms[1])
+  ---@param number integer
+  ---@return Vector
+  local function term(number)
+    return algebra.build(3, function(i) return value.load(kept, 3 * number + i) end)
+  end
+  if not u then return term(0):spatial("normal") end
+  local along_u = term(1):times(value.constant(element.points, u))
+  local along_v = term(2):times(value.constant(element.points, v))
+  -- What stays the same along the line of points in hand is summed first.
+  local fixed, varying = along_v, along_u
+  if type(v) == "number" then fixed, varying = along_u, along_v end
+  return ((term(0) + fixed):spatial("line_normal") + varying):spatial("normal")
+end
+
+--- Adds the traces at one point of a quadrilateral, given all the fields there.
+---@param task Task
+---@param traces View
+---@param face Index
+---@param u Index
+---@param v Index
+---@param fields Scalar[]
+function FaceKind:add_point(task, traces, face, u, v, fields)
+  local element = self.element
+  local values = element.equation.trace(algebra.vector(fields), self:normal(face, u, v))
+  for which, scalar in ipairs(values) do
+    task:add(self:trace(traces, face, which - 1), v * (element.order + 1) + u, scalar)
+  end
+end
+
+--- Adds the step that makes the triangles' traces from the fields on them.
+---@param program Program
+---@param fields View [field][face][coefficient]
+---@param traces View
+---@param to_dubiner Matrix? if the coefficients are not Dubiner's already
+function FaceKind:add_triangles(program, fields, traces, to_dubiner)
+  local element = self.element
+  local step = program:step("trace_triangles", "The triangles' traces, in the symmetric basis.")
+  step:each({ { "face", self.count } }, function(task, face)
+    local normal = self:normal(face)
+    local by_field = list.build(element.fields, function(field)
+      local start = (field * self.count + face) * self.points
+      return task:load_line(fields:from(start), self.points, 1, "field" .. field)
+    end)
+    local by_mode = list.map(list.transpose(by_field), function(at_mode)
+      return element.equation.trace(algebra.vector(at_mode), normal)
+    end)
+    for which, modes in ipairs(list.transpose(by_mode)) do
+      modes = algebra.vector(modes):named("value")
+      if to_dubiner then modes = algebra.apply(to_dubiner, modes, "dubiner") end
+      task:add_line(self:trace(traces, face, which - 1), 1,
+        algebra.apply(element.triangle.to_symmetric, modes, "symmetric"))
+    end
+  end)
+end
+
+return Faces

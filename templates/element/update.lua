@@ -1,0 +1,107 @@
+-- The parts of a stage that no shape or equation changes: forcing and the time integrators.
+local Writer = require("core.writer")
+local array = require("core.array")
+local value = require("core.value")
+
+local update = {}
+
+---@class Registers
+---@field state View
+---@field first View
+---@field second View
+
+---@param element Element
+---@return Registers
+function update.registers(element)
+  return { state = array.global("state", element.unknowns),
+    first = array.global("first", element.unknowns), second = array.global("second", element.unknowns) }
+end
+
+--- Adds the sources to the first field's moments.
+---@param program Program
+---@param schedule Schedule
+---@param moments View
+function update.add_forcing(program, schedule, moments)
+  program:custom("Adds each source's moments times its signal.", {
+    reads = { moments }, writes = { moments },
+    call = Writer.fill("add_forcing($moments, links, forcing, amplitudes, $lane, $worker);",
+      { moments = moments.array.name, lane = schedule.team.lane, worker = schedule.team.worker }),
+    define = function(out)
+      out:text([[
+STEP void add_forcing(SCRATCH vec *moments, GLOBAL const unsigned *links, GLOBAL const real *forcing,
+                      GLOBAL const real *amplitudes, int lane, int worker) {
+    for (unsigned entry = links[FACES * WIDTH + 1]; entry < links[FACES * WIDTH + 2]; ++entry) {
+        GLOBAL const vec *source = (GLOBAL const vec *)(forcing + (size_t)entry * NODES * WIDTH + lane);
+        for (int i = worker; i < NODES; i += $workers) $moment += amplitudes[entry] * $source;
+    }
+}
+]], { workers = schedule.team.workers, moment = schedule.entry("moments", "i"),
+        source = schedule.entry("source", "i") })
+    end,
+  })
+end
+
+--- Adds a step over all unknowns.
+---@param element Element
+---@param step Step
+---@param body fun(task: Task, place: Index, field: Index)
+local function each_unknown(element, step, body)
+  step:each({ { "field", element.fields }, { "node", element.nodes } }, function(task, field, node)
+    body(task, field * element.nodes + node, field)
+  end)
+end
+
+---@param element Element
+---@param step Step
+---@param from View
+---@param to View
+function update.copy(element, step, from, to)
+  each_unknown(element, step, function(task, place) task:set(to, place, task:load(from, place)) end)
+end
+
+--- Advances the registers by the mode's rule. `work` holds the unscaled rate before, and what is to
+--- be published after.
+---@param element Element
+---@param program Program
+---@param registers Registers
+---@param work View
+function update.advance(element, program, registers, work)
+  local state, first, second = registers.state, registers.first, registers.second
+  local c0, c1 = value.argument("c0"), value.argument("c1")
+  local c2, c3 = value.argument("c2"), value.argument("c3")
+  local scales = element:keep_list("scales", element.equation.scales(element))
+
+  local step = program:step("runge_kutta", "A low-storage Runge-Kutta stage.", "mode == RUNGE_KUTTA")
+  each_unknown(element, step, function(task, place, field)
+    local change = (c1 * value.load(scales, field)):named("scale") * task:load(work, place)
+    local residual = (c0 * task:load(first, place) + change):named("residual")
+    local advanced = (task:load(state, place) + c2 * residual):named("advanced")
+    task:set(first, place, residual)
+    task:set(state, place, advanced)
+    task:set(work, place, advanced)
+  end)
+
+  step = program:step("adams", "An Adams step, and the mean over the next one.", "mode == ADAMS")
+  each_unknown(element, step, function(task, place, field)
+    local change = (c3 * value.load(scales, field)):named("scale") * task:load(work, place)
+    local current = task:load(first, place):named("current")
+    local advanced = (current + change):named("advanced")
+    local mean = (c0 * advanced + c1 * current + c2 * task:load(second, place)):named("mean")
+    task:set(second, place, advanced)
+    task:set(state, place, mean)
+    task:set(work, place, mean)
+  end)
+
+  step = program:step("take_state", "The state, to publish.", "mode == PUBLISH")
+  each_unknown(element, step, function(task, place)
+    task:set(work, place, c0 * task:load(state, place))
+  end)
+
+  step = program:step("add_history", "Its history, to publish with it.",
+    "mode == PUBLISH && (c1 != 0 || c2 != 0)")
+  each_unknown(element, step, function(task, place)
+    task:add(work, place, c1 * task:load(first, place) + c2 * task:load(second, place))
+  end)
+end
+
+return update

@@ -1,0 +1,58 @@
+-- (1/kappa) dp/dt + div u = f,  rho du/dt + grad p = 0.
+local algebra = require("core.algebra")
+local calculus = require("element.calculus")
+
+---@type Equation
+local acoustic = {
+  fields = 4,
+  trace_values = 2,
+  element_parameters = { "kappa", "inverse_density", "impedance" },
+  -- `share` is the neighbour's part of the two impedances' sum.
+  face_parameters = { "share", "alpha" },
+}
+
+---@param element Element
+---@return Scalar[]
+function acoustic.scales(element)
+  local velocity = -element.parameter.inverse_density
+  return { element.parameter.kappa, velocity, velocity, velocity }
+end
+
+--- The gradient is strong and the divergence weak, so their work cancels exactly.
+---@param element Element
+---@param program Program
+---@param state View
+---@param moments View
+function acoustic.volume(element, program, state, moments)
+  local p, u = 0, element.nodes
+  program:append(calculus.gradient_and_minus_divergence(element, state:from(p), moments:from(u),
+    state:from(u), moments:from(p)))
+end
+
+---@param fields Vector
+---@param normal Vector
+---@return Scalar[]
+function acoustic.trace(fields, normal)
+  return { fields[1], normal:dot(algebra.vector({ table.unpack(fields, 2) })) }
+end
+
+--- Minus the upwind flow through the face, and the upwind pressure less our own.
+---@param element Element
+---@param face FacePoint
+---@param own Vector
+---@param other Vector
+---@return Scalar[]
+function acoustic.flux(element, face, own, other)
+  local share, alpha, impedance = face.parameter.share, face.parameter.alpha, element.parameter.impedance
+  local rest = (1 - share):named("rest")
+  local p_penalty = (alpha * rest / impedance):named("p_penalty")
+  local u_penalty = (alpha * share * impedance):named("u_penalty")
+  local p_jump = (other[1] - own[1]):named("p_jump")
+  local outflow = (other[2] + own[2]):named("outflow")
+  return {
+    share * outflow - own[2] + p_penalty * face.area * p_jump,
+    rest * p_jump + u_penalty * face.inverse_area * outflow,
+  }
+end
+
+return acoustic

@@ -1,0 +1,72 @@
+-- du/dt + div(v u) = 0 with a constant velocity v. Each side publishes the flux that leaves it, so
+-- whatever one element loses its neighbour gains.
+local algebra = require("core.algebra")
+local calculus = require("element.calculus")
+local value = require("core.value")
+
+---@type Equation
+local advection = {
+  fields = 1,
+  trace_values = 1,
+  element_parameters = { "velocity_x", "velocity_y", "velocity_z" },
+  face_parameters = { "alpha" },
+  has_inflow = true,
+}
+
+---@param element Element
+---@return Vector
+local function velocity(element)
+  local parameter = element.parameter
+  return algebra.vector({ parameter.velocity_x, parameter.velocity_y, parameter.velocity_z })
+end
+
+---@return Scalar[]
+function advection.scales() return { 1 } end
+
+---@param element Element
+---@param program Program
+---@param state View
+---@param moments View
+function advection.volume(element, program, state, moments)
+  program:append(calculus.minus_divergence(element, state, moments, function(vector)
+    return algebra.vector({ vector:dot(velocity(element)) })
+  end))
+end
+
+---@param fields Vector
+---@return Scalar[]
+function advection.trace(fields) return fields end
+
+---@param element Element
+---@param program Program
+---@param traces View
+function advection.publish(element, program, traces)
+  ---@param task Task
+  ---@param kind FaceKind
+  ---@param face Index
+  ---@param position Index
+  ---@param normal Vector
+  local function scale(task, kind, face, position, normal)
+    local speed = normal:dot(velocity(element)):named("speed")
+    local leaving = 0.5 * (speed + kind:parameter(face).alpha * value.call("ABS(%s)", 0, speed))
+    local trace = kind:trace(traces, face, 0)
+    task:set(trace, position, value.call("%s", 0, leaving):named("leaving") * task:load(trace, position))
+  end
+  local triangles, quads, n = element.faces.triangles, element.faces.quads, element.order + 1
+  local step = program:step("outgoing_flux", "The flux that leaves through each face.")
+  step:each({ { "face", triangles.count }, { "m", triangles.points } }, function(task, face, m)
+    scale(task, triangles, face, m, triangles:normal(face))
+  end)
+  step:each({ { "face", quads.count }, { "v", n }, { "u", n } }, function(task, face, v, u)
+    scale(task, quads, face, v * n + u, quads:normal(face, u, v))
+  end)
+end
+
+---@param _ Element
+---@param _face FacePoint
+---@param own Vector
+---@param other Vector
+---@return Scalar[]
+function advection.flux(_, _face, own, other) return other - own end
+
+return advection

@@ -1,0 +1,53 @@
+-- A whole stage in one kernel: it reads the old traces, updates its elements, and writes new traces.
+local Element = require("element.element")
+local Program = require("core.program")
+local array = require("core.array")
+local flux = require("element.flux")
+local transpose = require("core.transpose")
+local update = require("element.update")
+
+--- Room for the lanes schedule to move whole vectors.
+local PADDING = 16
+
+---@param equation Equation
+---@param shape Shape
+---@param order integer
+---@param schedule Schedule
+---@return Module
+return function(equation, shape, order, schedule)
+  local stage = Program.new()
+  local element = Element.new(equation, shape, order, stage)
+  local registers, work = update.registers(element), array.scratch("work", element.unknowns)
+  local size = element.faces.size
+
+  stage:when("stepping", function(program)
+    equation.volume(element, program, registers.state, work)
+    local own, other = array.scratch("own", size, PADDING), array.scratch("other", size, PADDING)
+    schedule.read_traces(program, element.faces, own, other)
+    flux.add(element, program, own, other)
+    program:append(transpose.program("lift", function(forward)
+      shape.trace(element, forward, work, own)
+    end))
+    update.add_forcing(program, schedule, work)
+  end)
+
+  update.copy(element, stage:step("take_moments", "The moments to invert.", "mode == MASS_INVERSE"),
+    registers.state, work)
+  stage:when("mode != PUBLISH", function(program)
+    shape.mass_inverse(element, program, work, element.fields)
+  end)
+  update.copy(element, stage:step("keep_coefficients", "Their coefficients.", "mode == MASS_INVERSE"),
+    work, registers.state)
+  update.advance(element, stage, registers, work)
+
+  stage:when("mode != MASS_INVERSE", function(program)
+    local traces = array.scratch("traces", size, PADDING)
+    shape.trace(element, program, work, traces)
+    if equation.publish then equation.publish(element, program, traces) end
+    schedule.write_traces(program, traces)
+  end)
+
+  local moved = 4 * element.unknowns + 3 * size + element.parameters.array.size
+  return { element = element, stored_parameters = 0,
+    passes = { { name = "stage", program = stage, reals_moved = moved, operator_reals = 0 } } }
+end

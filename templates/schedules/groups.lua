@@ -1,0 +1,181 @@
+-- WIDTH elements share a work-group and WORKERS threads share each element, through shared memory.
+-- Consecutive threads are consecutive elements, so global access is coalesced and a warp mostly
+-- runs one task. A barrier follows each step, outside any condition.
+local dataflow = require("core.dataflow")
+local list = require("core.list")
+
+---@type Schedule
+local groups = {
+  group_size = "WIDTH * WORKERS",
+  context = { name = "worker", declaration = "int worker" },
+  team = { lane = "lane", worker = "worker", workers = "WORKERS" },
+  flat = { thread = "THREAD", threads = "WIDTH * WORKERS", vecs = "WIDTH" },
+}
+
+--- A step with fewer repetitions than this has its tasks cut up.
+local ENOUGH_TASKS = 16
+local MIN_OUTPUTS = 4
+
+---@param name string
+---@param position Index|string
+---@return string
+function groups.entry(name, position)
+  local text = tostring(position)
+  return (text:find("[-+]") and "%s[(%s) * WIDTH]" or "%s[%s * WIDTH]"):format(name, text)
+end
+
+--- Whether each output reads, of all that the task writes, at most its own old value.
+---@param task Task
+---@return boolean
+local function is_divisible(task)
+  local written = {}
+  for _, output in ipairs(task.outputs) do written[output.array] = written[output.array] or not output.adds end
+  for _, load in ipairs(dataflow.loads(task)) do
+    if written[load.array] then return false end
+  end
+  return true
+end
+
+---@param tasks Task[]
+---@return Task[]
+function groups.divide(tasks)
+  local repetitions, outputs = 0, 0
+  for _, task in ipairs(tasks) do
+    repetitions, outputs = repetitions + task:repetitions(), outputs + task:repetitions() * #task.outputs
+  end
+  if repetitions >= ENOUGH_TASKS then return tasks end
+  local size = math.max(math.ceil(outputs / ENOUGH_TASKS), MIN_OUTPUTS)
+  return list.join(list.map(tasks, function(task)
+    if not is_divisible(task) then return { task } end
+    return list.build(math.ceil(#task.outputs / size), function(piece)
+      local part = task:sibling()
+      table.move(task.outputs, piece * size + 1, math.min((piece + 1) * size, #task.outputs), 1, part.outputs)
+      return part
+    end)
+  end))
+end
+
+---@param out Writer
+---@param target Target
+function groups.write_prelude(out, target)
+  target.write_threads(out)
+  out:text([[
+typedef real vec;
+typedef bool mask;
+#define WORKERS PYRDG_WORKERS
+#define STEP INLINE
+#define SPLAT(number) (number)
+#define SELECT(condition, a, b) ((condition) ? (a) : (b))
+#if PYRDG_UNROLL
+#define LOOP _Pragma("unroll")
+#else
+#define LOOP _Pragma("unroll 1")
+#endif
+]])
+end
+
+---@param out Writer
+---@param memory Memory
+function groups.write_pointers(out, memory)
+  out:line(("SHARED real scratch[%d * WIDTH];"):format(math.max(memory.scratch_size, 1)))
+  out:line("const int lane = THREAD % WIDTH, worker = THREAD / WIDTH;")
+  for _, array in ipairs(memory.globals) do
+    out:line(("GLOBAL vec *%s = %s + (size_t)block * %d * WIDTH + lane;"):format(array.name,
+      array.buffer, array.size))
+  end
+  for _, placement in ipairs(memory.scratch) do
+    out:line(("SCRATCH vec *%s = scratch + %d * WIDTH + lane;"):format(placement.array.name,
+      placement.offset))
+  end
+  out:line("const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;")
+end
+
+---@param kernel Kernel
+---@return table<integer, string>
+function groups.plan(kernel)
+  return list.build(#kernel.routines - 1, function() return "BARRIER();" end)
+end
+
+--- Recovers the loop variables from the task's number.
+---@param out Writer
+---@param part Statements
+---@param first integer the number of its first repetition
+local function write_task(out, part, first)
+  local number, inner = first == 0 and "task" or ("(task - %d)"):format(first), part.task:repetitions()
+  for depth, loop in ipairs(part.task.loops) do
+    inner = inner // loop.count
+    out:line(("const int %s = %s%s%s;"):format(loop.name, number, inner > 1 and " / " .. inner or "",
+      depth > 1 and " % " .. loop.count or ""))
+  end
+  for depth = 0, #part.task.loops do
+    for _, statement in ipairs(part.at_depth[depth]) do out:line(statement) end
+  end
+end
+
+---@param out Writer
+---@param parts Statements[]
+function groups.write_tasks(out, parts)
+  local starts = { 0 }
+  for number, part in ipairs(parts) do starts[number + 1] = starts[number] + part.task:repetitions() end
+  out:block(("LOOP for (int task = worker; task < %d; task += WORKERS)"):format(starts[#starts]), function()
+    if #parts == 1 then return write_task(out, parts[1], 0) end
+    for number, part in ipairs(parts) do
+      local test = ("if (task < %d)"):format(starts[number + 1])
+      out:block(number == 1 and test or number < #parts and "else " .. test or "else", function()
+        write_task(out, part, starts[number])
+      end)
+    end
+  end)
+end
+
+---@param program Program
+---@param faces Faces
+---@param own View
+---@param other View
+function groups.read_traces(program, faces, own, other)
+  program:custom("Our traces and our neighbours'. Here consecutive threads walk along a face.", {
+    reads = {}, writes = { own, other },
+    call = ("read_traces(%s - lane, %s - lane, traces_in, own_traces, links);"):format(own.array.name,
+      other.array.name),
+    define = function(out)
+      local face, start = tostring(#faces.list - 1), tostring(faces.offsets[#faces.list])
+      for f = #faces.list - 1, 1, -1 do
+        face = ("i < %d ? %d : %s"):format(faces.offsets[f + 1], f - 1, face)
+        start = ("i < %d ? %d : %s"):format(faces.offsets[f + 1], faces.offsets[f], start)
+      end
+      out:text([[
+STEP void read_traces(SCRATCH real *own, SCRATCH real *other, GLOBAL const real *traces,
+                      size_t own_traces, GLOBAL const unsigned *links) {
+    for (int task = THREAD; task < WIDTH * TRACES; task += WIDTH * WORKERS) {
+        const int lane = task / TRACES, i = task % TRACES;
+        const int face = $face;
+        const int start = $start;
+        own[i * WIDTH + lane] = traces[own_traces + lane * STRIDE + i];
+        other[i * WIDTH + lane] = traces[(size_t)links[face * WIDTH + lane] + i - start];
+    }
+}
+]], { face = face, start = start })
+    end,
+  })
+end
+
+---@param program Program
+---@param traces View
+function groups.write_traces(program, traces)
+  program:custom("Publishes the traces, element by element.", {
+    reads = { traces }, writes = {},
+    call = ("write_traces(traces_out + own_traces, %s - lane);"):format(traces.array.name),
+    define = function(out)
+      out:text([[
+STEP void write_traces(GLOBAL real *to, SCRATCH const real *traces) {
+    for (int task = THREAD; task < WIDTH * TRACES; task += WIDTH * WORKERS) {
+        const int lane = task / TRACES, i = task % TRACES;
+        to[lane * STRIDE + i] = traces[i * WIDTH + lane];
+    }
+}
+]])
+    end,
+  })
+end
+
+return groups

@@ -1,0 +1,25 @@
+---@meta
+-- What a schedule and a target provide. This file is never run.
+
+--- Maps the tasks of a block of elements to lanes or threads.
+---@class Schedule
+---@field group_size string threads per work-group
+---@field context { name: string, declaration: string } a last argument for every step
+---@field team { lane: string, worker: string, workers: string } who this thread is
+---@field flat { thread: string, threads: string, vecs: string } for loops over a whole block
+---@field entry fun(name: string, position: Index|string): string one element's entry of an array
+---@field divide fun(tasks: Task[]): Task[]
+---@field plan fun(kernel: Kernel): table<integer, string> a statement to follow each step
+---@field write_prelude fun(out: Writer, target: Target)
+---@field write_pointers fun(out: Writer, memory: Memory)
+---@field write_tasks fun(out: Writer, parts: Statements[])
+---@field read_traces fun(program: Program, faces: Faces, own: View, other: View)
+---@field write_traces fun(program: Program, traces: View)
+
+--- Knows how one language spells things.
+---@class Target
+---@field write_prelude fun(out: Writer) defines GLOBAL, CONSTANT, RESTRICT, INLINE and NOINLINE
+---@field write_entry fun(out: Writer, name: string, group_size: string, body: fun()) defines `block`
+---@field write_vectors (fun(out: Writer))? for lanes: the types and macros of vectors
+---@field shuffle (fun(picks: integer[]): string)? for lanes: entries of `a`, then of `b`
+---@field write_threads (fun(out: Writer))? for groups: THREAD, BARRIER, SHARED, SCRATCH, RSQRT, ABS

@@ -1,0 +1,147 @@
+-- Trilinear hexahedra: collocation at the Gauss points, one line of nodes at a time.
+local algebra = require("core.algebra")
+local list = require("core.list")
+local value = require("core.value")
+
+---@type Shape
+local hex = { name = "hex", basis = "hex_gauss", independent_steps = true }
+
+local AXES = { "a", "b", "c" }
+local CORNERS = { 1, 2, 4, 3, 5, 6, 8, 7 }
+
+--- The coefficient of a product of coordinates in the map, such as E_ab for axes 1 and 2.
+---@param element Element
+---@param ... integer
+---@return Vector
+local function coefficient(element, ...)
+  local axes = { ... }
+  table.sort(axes)
+  local terms, name = list.map(CORNERS, function(vertex) return element.vertices[vertex] end), "E_"
+  for axis = 1, 3 do
+    local differenced = #list.filter(axes, function(each) return each == axis end) > 0
+    terms = list.build(#terms // 2, function(i)
+      local low, high = terms[2 * i + 1], terms[2 * i + 2]
+      return (differenced and high - low or high + low):spatial("partial")
+    end)
+    name = differenced and name .. AXES[axis] or name
+  end
+  return element:keep(name, terms[1]:times(1 / 8))
+end
+
+--- A line of nodes along one axis.
+---@class HexLine
+---@field start Index
+---@field stride integer
+---@field u Index its place on the faces at its ends
+---@field v Index
+
+---@param element Element
+---@param step Step
+---@param axis integer
+---@param body fun(task: Task, line: HexLine)
+local function each_line(element, step, axis, body)
+  local n = element.order + 1
+  local strides = { 1, n, n * n }
+  local stride = table.remove(strides, axis)
+  step:each({ { "v", n }, { "u", n } }, function(task, v, u)
+    body(task, { start = u * strides[1] + v * strides[2], stride = stride, u = u, v = v })
+  end)
+end
+
+--- J grad t along a line in t, times the line's weight, is G0 + t G1 + t^2 G2.
+---@param element Element
+---@param axis integer
+---@param line HexLine
+---@return Vector[]
+local function metric(element, axis, line)
+  local first, second = axis == 1 and 2 or 1, axis == 3 and 2 or 3
+  local u = value.constant(element.points, line.u):named("at_u")
+  local v = value.constant(element.points, line.v):named("at_v")
+  local u_weight = value.constant(element.weights, line.u):named("u_weight")
+  local v_weight = value.constant(element.weights, line.v):named("v_weight")
+  local across, all = coefficient(element, first, second), coefficient(element, 1, 2, 3)
+  -- The outer loop's factors take both the sign and their share of the weight.
+  local sign = axis == 2 and -v_weight or v_weight
+  local x_u = (coefficient(element, first) + across:times(v)):times(sign):spatial("x_u")
+  local x_ut = (coefficient(element, first, axis) + all:times(v)):times(sign):spatial("x_ut")
+  local x_v = (coefficient(element, second) + across:times(u)):times(u_weight):spatial("x_v")
+  local x_vt = (coefficient(element, second, axis) + all:times(u)):times(u_weight):spatial("x_vt")
+  return { x_u:cross(x_v), x_u:cross(x_vt) + x_ut:cross(x_v), x_ut:cross(x_vt) }
+end
+
+--- terms[1] + t terms[2] + t^2 terms[3] at each Gauss point.
+---@param element Element
+---@param terms Vector[]
+---@param name string
+---@return Vector[]
+local function at_points(element, terms, name)
+  terms = list.map(terms, function(term, power) return term:spatial(name .. power - 1) end)
+  return list.map(element.line.points, function(t)
+    local even = (terms[1] + terms[3]:times(t * t)):spatial("even")
+    return (even + terms[2]:times(t)):spatial(name)
+  end)
+end
+
+---@param element Element
+---@param program Program
+---@param u View
+---@param moments View
+---@param project Projection
+function hex.gradient(element, program, u, moments, project)
+  local derivative = algebra.scale_rows(element.line.nodal_derivative, element.line.weights)
+  for axis, name in ipairs(AXES) do
+    local step = program:step("gradient_in_" .. name, "The derivative along lines in " .. name .. ".")
+    each_line(element, step, axis, function(task, line)
+      local along = task:load_line(u:from(line.start), element.order + 1, line.stride, "u")
+      local du = algebra.apply_folded(derivative, along, "du")
+      for i, G in ipairs(at_points(element, list.map(metric(element, axis, line), project), "G")) do
+        task:add_line(moments:from(line.start + (i - 1) * line.stride), element.nodes, G:times(du[i]))
+      end
+    end)
+  end
+end
+
+---@param element Element
+---@param program Program
+---@param fields View
+---@param traces View
+function hex.trace(element, program, fields, traces)
+  for axis, name in ipairs(AXES) do
+    local step = program:step("trace_in_" .. name, "The traces at the ends of lines in " .. name .. ".")
+    each_line(element, step, axis, function(task, line)
+      local ends = list.build(element.fields, function(field)
+        local start = fields:from(field * element.nodes + line.start)
+        local along = task:load_line(start, element.order + 1, line.stride, "field" .. field)
+        return algebra.apply_folded(element.line.nodal_ends, along, "end" .. field)
+      end)
+      for side = 1, 2 do
+        element.faces.quads:add_point(task, traces, 2 * axis + side - 3, line.u, line.v,
+          list.column(ends, side))
+      end
+    end)
+  end
+end
+
+---@param element Element
+---@param program Program
+---@param moments View
+---@param count integer
+function hex.mass_inverse(element, program, moments, count)
+  local step = program:step("mass_divide", "Divides by the weight and J at each node.")
+  each_line(element, step, 1, function(task, line)
+    local u, v = value.constant(element.points, line.u), value.constant(element.points, line.v)
+    local middle = (coefficient(element, 1) + coefficient(element, 1, 3):times(v)):spatial("middle")
+    local slope = (coefficient(element, 1, 2) + coefficient(element, 1, 2, 3):times(v)):spatial("slope")
+    local x_a = (middle + slope:times(u)):spatial("x_a")
+    local terms = list.map(metric(element, 1, line), function(G)
+      return algebra.vector({ G:dot(x_a) })
+    end)
+    for i, J in ipairs(at_points(element, terms, "J")) do
+      local inverse = (1 / element.line.weights[i] / J[1]):named("inverse")
+      local at_node = moments:from(line.start + i - 1)
+      task:set_line(at_node, element.nodes, task:load_line(at_node, count, element.nodes, "u"):times(inverse))
+    end
+  end)
+end
+
+return hex

@@ -1,0 +1,198 @@
+-- Vertex-mapped pyramids in O(N^4); see docs/method.md. Level k holds (k + 1)^2 Legendre
+-- coefficients, so that moving between levels only pads or truncates. They go to the Gauss points,
+-- where the mass matrix is diagonal, just to be divided by J.
+local algebra = require("core.algebra")
+local array = require("core.array")
+local list = require("core.list")
+local operators = require("operators")
+local value = require("core.value")
+
+local apply = algebra.apply
+
+---@type Shape
+local pyramid = { name = "pyramid", basis = "pyramid_legendre" }
+
+---@param i Index the degree in a
+---@param j Index the degree in b
+---@param k integer the level
+---@return Index
+local function node(i, j, k) return k * (k + 1) * (2 * k + 1) // 6 + j * (k + 1) + i end
+
+--- The base minus the apex is R0 + a B1 + b B2 + a b B3.
+---@param element Element
+---@return Vector R0, Vector B1, Vector B2, Vector B3
+local function base_of(element)
+  local v = element.vertices
+  local front, back = v[2], (v[3] - v[4]):spatial("back")
+  return ((v[2] + v[3] + v[4]):times(0.25) - v[5]):spatial("R0"),
+    (back + front):times(0.25):spatial("B1"),
+    (v[3] + v[4] - v[2]):times(0.25):spatial("B2"),
+    (back - front):times(0.25):spatial("B3")
+end
+
+--- A task for each coefficient (i, j), which exists from level max(i, j) up.
+---@param step Step
+---@param order integer
+---@param copies integer
+---@param body fun(task: Task, copy: Index, i: Index, j: Index, lowest: integer)
+local function each_column(step, order, copies, body)
+  for lowest = 0, order do
+    step:each({ { "copy", copies }, { "i", lowest + 1 } }, function(task, copy, i)
+      body(task, copy, i, lowest, lowest)
+    end)
+    step:each({ { "copy", copies }, { "j", lowest } }, function(task, copy, j)
+      body(task, copy, lowest, j, lowest)
+    end)
+  end
+end
+
+--- W = Ga du/da + Gb du/db - Gc v, where v = lam du/dlam; the moments are A W.
+---@param element Element
+---@param program Program
+---@param u View
+---@param moments View
+---@param project Projection
+function pyramid.gradient(element, program, u, moments, project)
+  local order, nodes = element.order, element.nodes
+  local R0, B1, B2, B3 = base_of(element)
+  local Ga0, Gb0 = element:keep("Ga0", project(R0:cross(B2))), element:keep("Gb0", project(B1:cross(R0)))
+  local Gc0, Gca = element:keep("Gc0", project(B1:cross(B2))), element:keep("Gca", project(B1:cross(B3)))
+  local Gcb = element:keep("Gcb", project(B3:cross(B2)))
+  local Ga1 = element:keep("Ga1", project(B1:cross(B2) + R0:cross(B3)))
+  local Gb1 = element:keep("Gb1", project(B1:cross(B2) - R0:cross(B3)))
+  local radial, W = array.scratch("radial", nodes), array.scratch("W", #Ga0 * nodes)
+
+  local step = program:step("gradient_in_c", "The radial derivative v, from the levels below.")
+  each_column(step, order, 1, function(task, _, i, j, lowest)
+    local below = value.of(0)
+    for k = lowest, order do
+      local own = task:load(u, node(i, j, k)):named("u" .. k)
+      task:add(radial, node(i, j, k), k * own + (2 * k + 3) * below)
+      below = (below + own):named("below" .. k + 1)
+    end
+  end)
+
+  for _, axis in ipairs({ "a", "b" }) do
+    step = program:step("gradient_in_" .. axis, "The part of W along lines in " .. axis .. ".")
+    for k = 0, order do
+      step:each({ { "line", k + 1 } }, function(task, line)
+        local start, stride, on = node(0, line, k), 1, operators.line(k)
+        if axis == "b" then start, stride = node(line, 0, k), k + 1 end
+        local along = task:load_line(u:from(start), k + 1, stride, "u")
+        local v = task:load_line(radial:from(start), k + 1, stride, "v")
+        local du, x_du = apply(on.derivative, along, "du"), apply(on.x_derivative, along, "x_du")
+        local bend = apply(on.times_x, (x_du - v):named("excess"), "bend")
+        for c = 1, #Ga0 do
+          task:add_line(W:from((c - 1) * nodes + start), stride, axis == "a"
+            and du:times(Ga0[c]) + x_du:times(Ga1[c]) + bend:times(Gca[c]) - v:times(Gc0[c])
+            or du:times(Gb0[c]) + x_du:times(Gb1[c]) + bend:times(Gcb[c]))
+        end
+      end)
+    end
+  end
+
+  local overlap = operators.pyramid(order).overlap
+  step = program:step("gradient_levels", "The moments A W, which couple adjacent levels.")
+  each_column(step, order, #Ga0, function(task, c, i, j, lowest)
+    local column = algebra.build(order + 1, function(k)
+      return k < lowest and 0 or task:load(W, c * nodes + node(i, j, k))
+    end):named("W")
+    for k = lowest, order do
+      task:add(moments, c * nodes + node(i, j, k), column:dot(overlap[k + 1]))
+    end
+  end)
+end
+
+---@param element Element
+---@param program Program
+---@param fields View
+---@param traces View
+function pyramid.trace(element, program, fields, traces)
+  local order, nodes, n = element.order, element.nodes, element.order + 1
+  local triangles, to_nodes = element.faces.triangles, element.line.to_nodes
+  local edges = array.scratch("edges", element.fields * 4 * triangles.points)
+  local base = array.scratch("base", element.fields * n * n)
+
+  local step = program:step("trace_edges", "Each level on its four edges.")
+  for k = 0, order do
+    step:each({ { "field", element.fields } }, function(task, field)
+      local rows = list.build(k + 1, function(j)
+        return task:load_line(fields:from(field * nodes + node(0, j, k)), k + 1, 1, "u" .. j)
+      end)
+      for axis, lines in ipairs({ rows, list.transpose(rows) }) do
+        for position, line in ipairs(lines) do
+          local face = field * 4 + 2 * (axis - 1)
+          task:add_line(edges:from(face * triangles.points + k * (k + 1) // 2 + position - 1),
+            triangles.points, apply(operators.line(k).ends, algebra.vector(line), "edge"))
+        end
+      end
+    end)
+  end
+  triangles:add_triangles(program, edges, traces, operators.pyramid(order).to_triangle)
+
+  step = program:step("trace_base_in_a", "The sum of the levels, at the Gauss points in a.")
+  for j = 0, order do
+    step:each({ { "field", element.fields } }, function(task, field)
+      local row = algebra.build(n, function(i)
+        return value.sum(list.build(n - math.max(i, j), function(above)
+          return task:load(fields, field * nodes + node(i, j, math.max(i, j) + above))
+        end))
+      end):named("total")
+      task:add_line(base:from((field * n + j) * n), 1, apply(to_nodes, row, "at"))
+    end)
+  end
+  step = program:step("trace_base_in_b", "The base's traces, at the Gauss points.")
+  step:each({ { "i", n } }, function(task, i)
+    local columns = list.build(element.fields, function(field)
+      local column = task:load_line(base:from(field * n * n + i), n, n, "field" .. field)
+      return apply(to_nodes, column, "at" .. field)
+    end)
+    for j = 0, order do
+      element.faces.quads:add_point(task, traces, 0, i, j, list.column(columns, j + 1))
+    end
+  end)
+end
+
+--- (2k + 3) Q^T (1/J) Q on each level, where Q is the orthogonal map to the Gauss points.
+---@param element Element
+---@param program Program
+---@param moments View
+---@param count integer
+function pyramid.mass_inverse(element, program, moments, count)
+  local R0, B1, B2, B3 = base_of(element)
+  local area = B2:cross(B1):spatial("area")
+  local J = element:keep_list("J", { area:dot(R0), B3:cross(B1):dot(R0), B2:cross(B3):dot(R0),
+    -area:dot(B3) })
+  J = algebra.build(4, function(i) return value.load(J, i) end):named("J")
+
+  local flat = program:step("mass_affine", "The inverse mass matrix where J is constant.", "affine")
+  local forth = program:step("mass_to_points", "The moments, to the Gauss points in a.", "!affine")
+  local divide = program:step("mass_divide", "To the points in b, over J, and back.", "!affine")
+  local back = program:step("mass_from_points", "Back from the Gauss points in a.", "!affine")
+  for k = 0, element.order do
+    local n, on = k + 1, operators.line(k)
+    local Q = algebra.scale_rows(on.to_nodes, list.map(on.weights, math.sqrt))
+    local points = { name = "level" .. k .. "_point", numbers = on.points }
+    flat:each({ { "field", count }, { "i", n * n } }, function(task, field, i)
+      local place = field * element.nodes + node(i, 0, k)
+      task:set(moments, place, ((2 * k + 3) / J[1]):named("inverse") * task:load(moments, place))
+    end)
+    for _, pass in ipairs(k > 0 and { { forth, apply, Q }, { back, algebra.apply_folded, list.transpose(Q) } } or {}) do
+      pass[1]:each({ { "field", count }, { "j", n } }, function(task, field, j)
+        local row = moments:from(field * element.nodes + node(0, j, k))
+        task:set_line(row, 1, pass[2](pass[3], task:load_line(row, n, 1, "u"), "result"))
+      end)
+    end
+    divide:each({ { "i", n }, { "field", count } }, function(task, i, field)
+      local a = value.constant(points, i):named("a")
+      local middle, slope = (J[1] + a * J[2]):named("middle"), (J[3] + a * J[4]):named("slope")
+      local column = moments:from(field * element.nodes + node(i, 0, k))
+      local divided = apply(Q, task:load_line(column, n, n, "u"), "at"):map(function(x, j)
+        return ((2 * k + 3) / (middle + on.points[j] * slope)):named("inverse" .. j - 1) * x
+      end):named("divided")
+      task:set_line(column, n, algebra.apply_folded(list.transpose(Q), divided, "result"))
+    end)
+  end
+end
+
+return pyramid

@@ -1,0 +1,157 @@
+-- Wedges: a layer of Dubiner coefficients at each Gauss point in c. Within a layer
+-- x = centre + xi X + eta Y, where xi and eta are the offsets of operators.simplex.
+local algebra = require("core.algebra")
+local array = require("core.array")
+local list = require("core.list")
+local operators = require("operators")
+local value = require("core.value")
+
+local apply = algebra.apply
+
+---@type Shape
+local wedge = { name = "wedge", basis = "wedge_dubiner" }
+
+--- A layer's geometry, with half the layer's weight in X. dx/dc is up[1] + xi up[2] + eta up[3].
+---@param element Element
+---@param layer Index
+---@return Vector X, Vector Y, Vector[] up, Value weight
+local function layer_geometry(element, layer)
+  local v = element.vertices
+  local ends = list.map({ 0, 3 }, function(first)
+    local p, q, r = v[first + 1], v[first + 2], v[first + 3]
+    return { (p + q + r):times(1 / 3), (q - p):spatial("X"), (r - (p + q):times(1 / 2)):spatial("Y") }
+  end)
+  local up = list.map({ "up", "up_xi", "up_eta" }, function(name, i)
+    return element:keep(name, (ends[2][i] - ends[1][i]):times(1 / 2))
+  end)
+  local c = value.constant(element.points, layer):named("c")
+  local X = element:keep("middle_X", (ends[1][2] + ends[2][2]):times(1 / 2)) + up[2]:times(c)
+  local Y = element:keep("middle_Y", (ends[1][3] + ends[2][3]):times(1 / 2)) + up[3]:times(c)
+  return X:spatial("X"), Y:spatial("Y"), up, value.constant(element.weights, layer) / 2
+end
+
+--- The moments of (Y x up) du/dxi + (up x X) du/deta + (X x Y) du/dc, which is a polynomial.
+---@param element Element
+---@param program Program
+---@param u View
+---@param moments View
+---@param project Projection
+function wedge.gradient(element, program, u, moments, project)
+  local n, size, nodes = element.order + 1, element.triangle.size, element.nodes
+  local on = operators.simplex(2, element.order)
+  local slopes = array.scratch("slopes", nodes)
+
+  local step = program:step("gradient_in_c", "The derivative across the layers.")
+  step:each({ { "m", size } }, function(task, m)
+    local column = task:load_line(u:from(m), n, size, "u")
+    task:add_line(slopes:from(m), size, algebra.apply_folded(element.line.nodal_derivative, column, "du"))
+  end)
+
+  step = program:step("gradient_in_layers", "The derivatives within each layer, and the moments.")
+  step:each({ { "layer", n } }, function(task, layer)
+    local X, Y, up, weight = layer_geometry(element, layer)
+    local weighted_X, weighted_Y = X:times(weight):spatial("wX"), Y:times(weight):spatial("wY")
+    local own = task:load_line(u:from(layer * size), size, 1, "u")
+    local parts = { task:load_line(slopes:from(layer * size), size, 1, "u_c") }
+    local metrics = { weighted_X:cross(Y) }
+    for direction, name in ipairs({ "u_xi", "u_eta" }) do
+      local slope = apply(on.derivatives[direction], own, name)
+      parts = list.join({ parts, { slope, apply(on.positions[1], slope, "xi_" .. name),
+        apply(on.positions[2], slope, "eta_" .. name) } })
+      metrics = list.join({ metrics, list.map(up, function(term)
+        return direction == 1 and weighted_Y:cross(term) or term:cross(weighted_X)
+      end) })
+    end
+    metrics = list.transpose(list.map(metrics, function(G, i) return project(G):spatial("G" .. i) end))
+    for m = 1, size do
+      local at_mode = algebra.vector(list.column(parts, m))
+      task:add_line(moments:from(layer * size + m - 1), nodes,
+        list.map(metrics, function(G) return at_mode:dot(G) end))
+    end
+  end)
+end
+
+---@param element Element
+---@param program Program
+---@param fields View
+---@param traces View
+function wedge.trace(element, program, fields, traces)
+  local n, triangle, count = element.order + 1, element.triangle, element.fields
+  local size, in_u, in_v = triangle.size, triangle.basis[1], triangle.basis[2]
+  local caps, sides = array.scratch("caps", count * 2 * size), array.scratch("sides", count * 3 * n * n)
+
+  local step = program:step("trace_caps", "Each field on the two triangles.")
+  step:each({ { "field", count }, { "m", size } }, function(task, field, m)
+    local column = task:load_line(fields:from(field * element.nodes + m), n, size, "u")
+    task:add_line(caps:from(field * 2 * size + m), size,
+      algebra.apply_folded(element.line.nodal_ends, column, "cap"))
+  end)
+  element.faces.triangles:add_triangles(program, caps, traces)
+
+  local slanted = list.build(2 * n, function(row)
+    return list.map(in_v.at_gauss[row // 2 + 1], function(entry, m)
+      return entry * in_u.ends[row % 2 + 1][in_u.factor_of[m]]
+    end)
+  end)
+  step = program:step("trace_sides", "Each layer at the Gauss points of its three edges.")
+  step:each({ { "field", count }, { "layer", n } }, function(task, field, layer)
+    local u = task:load_line(fields:from(field * element.nodes + layer * size), size, 1, "u")
+    local start = sides:from((field * 3 * n + layer) * n)
+    for row, entry in ipairs(apply(slanted, u, "slanted")) do
+      task:add(start, (row - 1) % 2 * n * n + (row - 1) // 2, entry)
+    end
+    local bottom = algebra.build(n, function(i)
+      return algebra.vector(triangle:of_degree(u, i)):dot(triangle:of_degree(in_v.ends[1], i))
+    end):named("bottom")
+    task:add_line(start:from(2 * n * n), 1, apply(element.line.to_nodes, bottom, "at"))
+  end)
+  step = program:step("trace_quads", "The quadrilaterals' traces.")
+  step:each({ { "face", 3 }, { "v", n }, { "u", n } }, function(task, face, v, u)
+    local at_point = task:load_line(sides:from((face * n + v) * n + u), count, 3 * n * n, "field")
+    element.faces.quads:add_point(task, traces, face, u, v, at_point)
+  end)
+end
+
+--- Each layer's mass matrix has the weight J = J0 + xi J1 + eta J2. Projecting the product with
+--- 1/J stands in for its inverse: that is symmetric and positive, and conserves mass.
+---@param element Element
+---@param program Program
+---@param moments View
+---@param count integer
+function wedge.mass_inverse(element, program, moments, count)
+  local n, triangle = element.order + 1, element.triangle
+  local inverses = array.scratch("inverses", n * n * n)
+  local v_points = { name = "triangle_point", numbers = triangle.v_points }
+  ---@param layer Index
+  ---@return Vector
+  local function jacobian(layer)
+    local X, Y, up, weight = layer_geometry(element, layer)
+    local area = X:cross(Y):times(weight):spatial("area")
+    return algebra.vector(list.map(up, function(term) return area:dot(term) end)):named("J")
+  end
+
+  local step = program:step("mass_affine", "The inverse mass matrix where J is constant.", "affine")
+  step:each({ { "layer", n }, { "field", count }, { "m", triangle.size } }, function(task, layer, field, m)
+    local place = field * element.nodes + layer * triangle.size + m
+    task:set(moments, place, (1 / jacobian(layer)[1]):named("inverse") * task:load(moments, place))
+  end)
+
+  step = program:step("mass_weights", "1/J at the quadrature points.", "!affine")
+  step:each({ { "layer", n }, { "j", n } }, function(task, layer, j)
+    local J, v = jacobian(layer), value.constant(v_points, j):named("v")
+    local middle = (J[1] + (v / 2 + 1 / 6) * J[3]):named("middle")
+    local slope = ((1 / 4 - v / 4) * J[2]):named("slope")
+    task:set_line(inverses:from((layer * n + j) * n), 1,
+      list.map(element.line.points, function(u) return 1 / (middle + u * slope) end))
+  end)
+
+  step = program:step("mass_divide", "The projection of each layer times 1/J.", "!affine")
+  step:each({ { "field", count }, { "layer", n } }, function(task, field, layer)
+    local place = moments:from(field * element.nodes + layer * triangle.size)
+    task:set_line(place, 1, triangle:multiply(task:load_line(place, triangle.size, 1, "u"), function(row, j)
+      return row:map(function(x, i) return value.load(inverses, (layer * n + j) * n + i - 1) * x end)
+    end))
+  end)
+end
+
+return wedge

@@ -1,0 +1,18 @@
+-- The arguments of every entry point; see docs/kernel-abi.md.
+local list = require("core.list")
+
+local arguments = {}
+
+arguments.launch = "int mode, int first_block, int block_count, unsigned trace_base"
+
+arguments.buffers = {
+  "real *all_state", "real *all_first", "real *all_second", "real *all_parameters",
+  "const unsigned *all_links", "const real *traces_in", "real *traces_out", "const real *forcing",
+  "const real *amplitudes",
+}
+
+--- As a device's kernels declare them.
+arguments.on_device = arguments.launch .. ", real c0, real c1, real c2, real c3, "
+  .. table.concat(list.map(arguments.buffers, function(buffer) return "GLOBAL " .. buffer end), ", ")
+
+return arguments

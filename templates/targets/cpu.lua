@@ -1,0 +1,124 @@
+-- C with the vector types of GCC and Clang. It includes no intrinsics header, which alone would
+-- take longer to compile than a low-order kernel.
+local arguments = require("targets.arguments")
+
+---@type Target
+local cpu = {}
+
+---@param out Writer
+function cpu.write_prelude(out)
+  out:text([[
+#include <stddef.h>
+
+#define GLOBAL
+#define CONSTANT static const
+#define RESTRICT restrict
+#define INLINE static inline __attribute__((always_inline))
+#define NOINLINE static __attribute__((noinline))
+
+/* Denormals are flushed while a kernel runs: ahead of a wave front they would be everywhere. */
+#if defined(__x86_64__)
+INLINE unsigned long enter(void) {
+    const unsigned saved = __builtin_ia32_stmxcsr();
+    __builtin_ia32_ldmxcsr(saved | 0x8040);
+    return saved;
+}
+INLINE void leave(unsigned long saved) {
+    __builtin_ia32_sfence();
+    __builtin_ia32_ldmxcsr((unsigned)saved);
+}
+#elif defined(__aarch64__)
+INLINE void leave(unsigned long saved) { __asm__ volatile("msr fpcr, %0" : : "r"(saved) : "memory"); }
+INLINE unsigned long enter(void) {
+    unsigned long saved;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(saved));
+    leave(saved | 1ul << 24);
+    return saved;
+}
+#else
+INLINE unsigned long enter(void) { return 0; }
+INLINE void leave(unsigned long saved) { (void)saved; }
+#endif
+]])
+end
+
+---@param out Writer
+function cpu.write_vectors(out)
+  out:text([[
+#if PYRDG_SINGLE
+#define BYTES (4 * WIDTH)
+#define PACKED "ps"
+#define ROOT __builtin_sqrtf
+typedef int mask __attribute__((vector_size(BYTES)));
+#else
+#define BYTES (8 * WIDTH)
+#define PACKED "pd"
+#define ROOT __builtin_sqrt
+typedef __INT64_TYPE__ mask __attribute__((vector_size(BYTES)));
+#endif
+typedef real vec __attribute__((vector_size(BYTES)));
+typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(real))));
+
+#define UNROLLED _Pragma("GCC unroll 64")
+#define ROLLED _Pragma("GCC unroll 1")
+#define SPLAT(number) ((number) - (vec){0})
+#define LOAD(address) (*(const unaligned_vec *)(address))
+#define SELECT(condition, a, b) ((vec)(((condition) & (mask)(a)) | (~(condition) & (mask)(b))))
+#define ABS(x) ((vec)((mask)(x) & ~(mask)(-(vec){0})))
+#define PREFETCH(address) __builtin_prefetch(address, 0, 2)
+#if defined(__clang__)
+#define SHUFFLE(...) __builtin_shufflevector(a, b, __VA_ARGS__)
+#else
+#define SHUFFLE(...) __builtin_shuffle(a, b, (mask){__VA_ARGS__})
+#endif
+
+INLINE vec RSQRT(vec x) {
+    vec root;
+#if defined(__AVX512F__) && BYTES == 64
+    /* Each of Newton's steps doubles the estimate's 14 bits. */
+    __asm__("vrsqrt14" PACKED " %1, %0" : "=v"(root) : "v"(x));
+    UNROLLED for (int i = PYRDG_SINGLE; i < 2; ++i) root += root * (K(0.5) - K(0.5) * x * root * root);
+    return root;
+#elif defined(__AVX__) && BYTES >= 16 && BYTES <= 32
+    __asm__("vsqrt" PACKED " %1, %0" : "=x"(root) : "x"(x));
+#elif defined(__SSE2__) && BYTES == 16
+    __asm__("sqrt" PACKED " %1, %0" : "=x"(root) : "x"(x));
+#else
+    for (int lane = 0; lane < WIDTH; ++lane) root[lane] = ROOT(x[lane]);
+#endif
+    return K(1.0) / root;
+}
+
+/* Only whole cache lines gain from a streaming store. */
+INLINE void STORE_PAST_CACHE(vec *to, vec x) {
+#if PYRDG_STREAM && defined(__AVX512F__) && BYTES == 64
+    __asm__("vmovnt" PACKED " %1, %0" : "=m"(*to) : "v"(x));
+#else
+    *to = x;
+#endif
+}
+]])
+end
+
+---@param picks integer[]
+---@return string
+function cpu.shuffle(picks) return "SHUFFLE(" .. table.concat(picks, ", ") .. ")" end
+
+---@param out Writer
+---@param name string
+---@param _ string
+---@param body fun()
+function cpu.write_entry(out, name, _, body)
+  local head = "void pyrdg_%s(%s, const double c[4], void *const buffers[%d])"
+  out:block(head:format(name, arguments.launch, #arguments.buffers), function()
+    out:line("const real c0 = (real)c[0], c1 = (real)c[1], c2 = (real)c[2], c3 = (real)c[3];")
+    for position, buffer in ipairs(arguments.buffers) do
+      out:line(("%s = buffers[%d];"):format(buffer, position - 1))
+    end
+    out:line("const unsigned long saved = enter();")
+    out:block("for (int block = first_block; block < first_block + block_count; ++block)", body)
+    out:line("leave(saved);")
+  end)
+end
+
+return cpu

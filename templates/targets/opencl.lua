@@ -1,0 +1,87 @@
+-- OpenCL C 1.2.
+local arguments = require("targets.arguments")
+local list = require("core.list")
+
+---@type Target
+local opencl = {}
+
+---@param out Writer
+function opencl.write_prelude(out)
+  out:text([[
+#if !PYRDG_SINGLE
+#pragma OPENCL EXTENSION cl_khr_fp64 : enable
+#endif
+#pragma OPENCL FP_CONTRACT ON
+
+#define GLOBAL __global
+#define CONSTANT __constant
+#define RESTRICT restrict
+#define INLINE static inline __attribute__((always_inline))
+#define NOINLINE static __attribute__((noinline))
+#define RSQRT rsqrt
+#define ABS fabs
+]])
+end
+
+---@param out Writer
+function opencl.write_vectors(out)
+  out:text([[
+#define PASTE(name, width) name##width
+#define WIDE(name, width) PASTE(name, width)
+#if PYRDG_SINGLE
+typedef WIDE(float, WIDTH) vec;
+typedef WIDE(int, WIDTH) mask;
+#else
+typedef WIDE(double, WIDTH) vec;
+typedef WIDE(long, WIDTH) mask;
+#endif
+
+#define UNROLLED _Pragma("unroll")
+#define ROLLED _Pragma("unroll 1")
+#define SPLAT(number) ((vec)(number))
+#define LOAD(address) WIDE(vload, WIDTH)(0, address)
+#define SELECT(condition, a, b) ((condition) ? (a) : (b))
+#if defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__))
+#define PREFETCH(address) __builtin_prefetch((const void *)(size_t)(address), 0, 2)
+#else
+#define PREFETCH(address) prefetch((GLOBAL const char *)(address), 1)
+#endif
+#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__)
+#define STORE_PAST_CACHE(to, x) __builtin_nontemporal_store(x, to)
+#else
+#define STORE_PAST_CACHE(to, x) (*(to) = (x))
+#endif
+]])
+end
+
+---@param picks integer[]
+---@return string
+function opencl.shuffle(picks)
+  return "(vec)(" .. table.concat(list.map(picks, function(pick)
+    return ("%s.s%x"):format(pick < #picks and "a" or "b", pick % #picks)
+  end), ", ") .. ")"
+end
+
+---@param out Writer
+function opencl.write_threads(out)
+  out:text([[
+#define THREAD ((int)get_local_id(0))
+#define BARRIER() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
+#define SHARED __local
+#define SCRATCH __local
+]])
+end
+
+---@param out Writer
+---@param name string
+---@param group_size string
+---@param body fun()
+function opencl.write_entry(out, name, group_size, body)
+  out:line(("__kernel __attribute__((reqd_work_group_size(%s, 1, 1)))"):format(group_size))
+  out:block(("void pyrdg_%s(%s)"):format(name, arguments.on_device), function()
+    out:line("const int block = first_block + (int)get_group_id(0);")
+    body()
+  end)
+end
+
+return opencl
