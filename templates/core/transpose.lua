@@ -24,7 +24,7 @@ local function transpose_task(task)
   for _, output in ipairs(task.outputs) do
     assert(output.adds, "a step that overwrites cannot be transposed")
     local load = result:load(view_of(output), 0)
-    credit(output.value, output.value.name and load:named(output.value.name) or load)
+    credit(output.value, load:named(output.value.name or output.array.name))
   end
   local order = value.walk(list.column(task.outputs, "value"))
   for position = #order, 1, -1 do
@@ -34,9 +34,7 @@ local function transpose_task(task)
       local adjoint = value.sum(shares[node]):named(node.name or "t")
       for _, term in ipairs(node.terms) do
         assert(term.value and term.value.active, "a sum with a passive term is not linear")
-        local factor = term.scale * (term.factor or 1)
-        if term.factor and math.abs(term.scale) ~= 1 then factor = factor:named("scaled") end
-        credit(term.value, factor * adjoint)
+        credit(term.value, term.scale * (term.factor or 1) * adjoint)
       end
     end
   end

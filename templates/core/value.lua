@@ -50,12 +50,17 @@ local function sum_of(terms)
   return setmetatable(sum, Value)
 end
 
+--- Whether it is a number times one value, which costs nothing inside another sum.
+---@param node Value
+---@return boolean
+local function is_multiple(node) return #node.terms == 1 and not node.terms[1].factor end
+
 ---@param scalar Scalar
 ---@return Term[]
 local function terms_of(scalar)
   if type(scalar) == "number" then return scalar == 0 and {} or { { scale = scalar } } end
   if getmetatable(scalar) ~= Value then error("not a value: " .. tostring(scalar), 3) end
-  if scalar.terms and not scalar.name then return scalar.terms end
+  if scalar.terms and (not scalar.name or is_multiple(scalar)) then return scalar.terms end
   return { { scale = 1, value = scalar } }
 end
 
@@ -66,7 +71,9 @@ local function scaled(scalar, number)
   local terms = number == 0 and {} or terms_of(scalar)
   -- Distributing the number is free only over terms that already have a constant.
   local bare = list.filter(terms, function(term) return math.abs(term.scale) == 1 end)
-  if #bare > 1 and math.abs(number) ~= 1 then terms = { { scale = 1, value = scalar } } end
+  if #bare > 0 and math.abs(number) ~= 1 and (#bare > 1 or bare[1].factor) then
+    terms = { { scale = 1, value = scalar } }
+  end
   return sum_of(list.map(terms, function(term)
     local scale = term.scale * number
     if math.abs(math.abs(scale) - 1) < ROUNDING then scale = scale > 0 and 1 or -1 end
@@ -79,7 +86,8 @@ end
 local function split(scalar)
   local terms = terms_of(scalar)
   if #terms == 0 then return 0 end
-  if #terms == 1 and not terms[1].factor then return terms[1].scale, terms[1].value end
+  local only = #terms == 1 and not terms[1].factor and terms[1]
+  if only and (not only.value or math.abs(only.scale) == 1) then return only.scale, only.value end
   return 1, scalar
 end
 

@@ -121,7 +121,7 @@ local function on_quads(step, kind, own, other)
     for u = 0, count - 1 do
       local weight = value.constant(element.weights, u) * value.constant(element.weights, v)
       local site = { kind = kind, face = face, position = v * count + u,
-        point = flux.point(kind, face, u, v), weight = value.call("%s", 0, weight):named("weight") }
+        point = flux.point(kind, face, u, v), weight = weight:named("weight") }
       set_flux(task, own, site, function(which) return rows[which + 1][u + 1] end)
     end
   end)

@@ -50,7 +50,7 @@ function advection.publish(element, program, traces)
     local speed = normal:dot(velocity(element)):named("speed")
     local leaving = 0.5 * (speed + kind:parameter(face).alpha * value.call("ABS(%s)", 0, speed))
     local trace = kind:trace(traces, face, 0)
-    task:set(trace, position, value.call("%s", 0, leaving):named("leaving") * task:load(trace, position))
+    task:set(trace, position, leaving:named("leaving") * task:load(trace, position))
   end
   local triangles, quads, n = element.faces.triangles, element.faces.quads, element.order + 1
   local step = program:step("outgoing_flux", "The flux that leaves through each face.")
