@@ -13,7 +13,7 @@ typedef struct {
     int64_t leg_steps, leg_steps_done;
     double step;         /* the last one taken */
     double history_step; /* local stepping: the coarsest step that the history was made for */
-    int64_t history;     /* local stepping: start-up steps done; 0 when there is no history */
+    int64_t history;     /* local stepping: how the history is spaced; 0 when there is none */
 } solver_clock;
 
 /* Register 0 is the solution. Local stepping keeps its history in the other two. */

@@ -1,0 +1,182 @@
+/* du/dt + div (v u) = f, with a velocity v that is constant or varies in space. */
+#include <math.h>
+#include <string.h>
+
+#include "solver/callback.h"
+#include "solver/equation.h"
+
+/* Up to a face's worth of points, with the velocity at each. */
+typedef struct {
+    size_t count;
+    double points[MAX_FACE_POINTS][3], velocity[MAX_FACE_POINTS][3];
+    double weights[MAX_FACE_POINTS];    /* in the volume */
+    double normals[MAX_FACE_POINTS][3]; /* on a face */
+} velocity_sheet;
+
+static bool varies(const pyrdg_config *config) {
+    return config->velocity_field.evaluate != NULL;
+}
+
+static double dot(const double x[3], const double y[3]) {
+    return x[0] * y[0] + x[1] * y[1] + x[2] * y[2];
+}
+
+static pyrdg_status sample_velocity(const element_view *view, velocity_sheet *sheet,
+                                    pyrdg_error *error) {
+    if (varies(view->config)) {
+        const pyrdg_query query = {sheet->count, sheet->points[0], 0, 3, view->thread};
+        return function_call(&view->config->velocity_field, "the velocity", &query,
+                             sheet->velocity[0], error);
+    }
+    for (size_t i = 0; i < sheet->count; ++i) {
+        memcpy(sheet->velocity[i], view->config->velocity, sizeof sheet->velocity[i]);
+    }
+    return PYRDG_OK;
+}
+
+/* One layer in c of the velocity rule. */
+static pyrdg_status sample_layer(const element_view *view, int layer, velocity_sheet *sheet,
+                                 pyrdg_error *error) {
+    const cube_rule *rule = &view->module->velocity_rule;
+    sheet->count = 0;
+    for (int b = 0; b < rule->count[1]; ++b) {
+        for (int a = 0; a < rule->count[0]; ++a, ++sheet->count) {
+            const double cube[3] = {rule->points[0][a], rule->points[1][b], rule->points[2][layer]};
+            sheet->weights[sheet->count] =
+                rule->weights[0][a] * rule->weights[1][b] * rule->weights[2][layer] *
+                geometry_map(&view->element->geometry, cube, sheet->points[sheet->count]);
+        }
+    }
+    return sample_velocity(view, sheet, error);
+}
+
+static pyrdg_status sample_face(const element_view *view, int face, velocity_sheet *sheet,
+                                pyrdg_error *error) {
+    const element_geometry *geometry = &view->element->geometry;
+    const double *u_points = view->module->quad_points;
+    const double *v_points =
+        shape_face_is_triangle(geometry->shape, face) ? view->module->triangle_points : u_points;
+    sheet->count = 0;
+    for (int v = 0; v <= view->config->order; ++v) {
+        for (int u = 0; u <= view->config->order; ++u, ++sheet->count) {
+            const double uv[2] = {u_points[u], v_points[v]};
+            geometry_face_point(geometry, face, uv, sheet->points[sheet->count],
+                                sheet->normals[sheet->count]);
+        }
+    }
+    return sample_velocity(view, sheet, error);
+}
+
+static pyrdg_status check(const pyrdg_config *config, pyrdg_error *error) {
+    const double *velocity = config->velocity;
+    if (!isfinite(dot(velocity, velocity))) {
+        return REFUSE(error, "the velocity (%g, %g, %g) must be finite", velocity[0], velocity[1],
+                      velocity[2]);
+    }
+    if (varies(config) && config->execution.kernels == PYRDG_DENSE) {
+        return REFUSE(error, "the dense kernels need a constant velocity; use the fast ones");
+    }
+    return PYRDG_OK;
+}
+
+static const char *template_name(const pyrdg_config *config) {
+    return varies(config) ? "advection_varying" : "advection";
+}
+
+/* The greatest speed at any point that the kernels use. */
+static pyrdg_status flow_speed(const element_view *view, double *speed, pyrdg_error *error) {
+    if (!varies(view->config)) {
+        *speed = sqrt(dot(view->config->velocity, view->config->velocity));
+        return PYRDG_OK;
+    }
+    const int layers = view->module->velocity_rule.count[2];
+    const int faces = shape_of(view->element->geometry.shape)->face_count;
+    double greatest = 0;
+    for (int i = 0; i < layers + faces; ++i) {
+        velocity_sheet sheet;
+        TRY(i < layers ? sample_layer(view, i, &sheet, error)
+                       : sample_face(view, i - layers, &sheet, error));
+        for (size_t point = 0; point < sheet.count; ++point) {
+            greatest = fmax(greatest, dot(sheet.velocity[point], sheet.velocity[point]));
+        }
+    }
+    *speed = sqrt(greatest);
+    return PYRDG_OK;
+}
+
+static double face_alpha(const element_view *view, int face) {
+    return view->element->faces[face].neighbour == NO_NEIGHBOUR ? 1 : view->config->alpha;
+}
+
+static pyrdg_status fill_point_parameters(const element_view *view, double *values,
+                                          pyrdg_error *error) {
+    const size_t layers = (size_t)view->module->velocity_rule.count[2];
+    velocity_sheet sheet = {0};
+    for (size_t layer = 0; layer < layers; ++layer) {
+        TRY(sample_layer(view, (int)layer, &sheet, error));
+        for (size_t axis = 0; axis < 3; ++axis) {
+            double *row = values + (axis * layers + layer) * sheet.count;
+            for (size_t i = 0; i < sheet.count; ++i) {
+                row[i] = sheet.weights[i] * sheet.velocity[i][axis];
+            }
+        }
+    }
+    values += 3 * layers * sheet.count;
+    for (int face = 0; face < shape_of(view->element->geometry.shape)->face_count; ++face) {
+        TRY(sample_face(view, face, &sheet, error));
+        for (size_t i = 0; i < sheet.count; ++i) {
+            const double outward = dot(sheet.normals[i], sheet.velocity[i]);
+            *values++ = (outward + face_alpha(view, face) * fabs(outward)) / 2;
+        }
+    }
+    return PYRDG_OK;
+}
+
+static pyrdg_status fill_parameters(const element_view *view, const element_parameters *parameters,
+                                    pyrdg_error *error) {
+    if (varies(view->config)) {
+        return fill_point_parameters(view, parameters->point, error);
+    }
+    memcpy(parameters->element, view->config->velocity, sizeof view->config->velocity);
+    for (int face = 0; face < shape_of(view->element->geometry.shape)->face_count; ++face) {
+        parameters->face[face][0] = face_alpha(view, face);
+    }
+    return PYRDG_OK;
+}
+
+static void energy_weights(const pyrdg_material *material, double *weights) {
+    (void)material;
+    weights[0] = 1;
+}
+
+static pyrdg_status inflow_weights(const element_view *view, int face, double (*points)[3],
+                                   double *weights, pyrdg_error *error) {
+    velocity_sheet sheet;
+    TRY(sample_face(view, face, &sheet, error));
+    memcpy(points, sheet.points, sheet.count * sizeof *points);
+    for (size_t i = 0; i < sheet.count; ++i) {
+        weights[i] = fmax(-dot(sheet.normals[i], sheet.velocity[i]), 0);
+    }
+    return PYRDG_OK;
+}
+
+const equation advection_equation = {
+    .name = "advection",
+    .fields = 1,
+    .field_names = {"u"},
+    .first_boundary = PYRDG_OUTFLOW,
+    .last_boundary = PYRDG_INFLOW,
+    .courant =
+        {
+            [PYRDG_PYRAMID] = {1.4, 0.8, 0.53, 0.37, 0.27, 0.21, 0.17, 0.14},
+            [PYRDG_HEX] = {1.3, 0.65, 0.39, 0.26, 0.18, 0.14, 0.108, 0.086},
+            [PYRDG_WEDGE] = {1.3, 0.65, 0.39, 0.26, 0.18, 0.14, 0.108, 0.086},
+            [PYRDG_TET] = {1.4, 0.8, 0.53, 0.37, 0.27, 0.21, 0.17, 0.14},
+        },
+    .check = check,
+    .template_name = template_name,
+    .speed = flow_speed,
+    .parameters = fill_parameters,
+    .energy_weights = energy_weights,
+    .inflow_weights = inflow_weights,
+};
