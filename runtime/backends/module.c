@@ -1,7 +1,6 @@
 #include "backends/module.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "backends/cache.h"
 #include "backends/places.h"
@@ -48,19 +47,12 @@ static pyrdg_status obtain_generated(const generation *job, const pyrdg_log *log
     return PYRDG_OK;
 }
 
-static bool find_in_data(const char *directory, const char *name, char path[PATH_MAX]) {
-    char relative[PATH_MAX];
-    return path_format(relative, NULL, "%s/%s", directory, name) == PYRDG_OK &&
-           place_of_data(relative, path);
-}
-
 /* A build directory with a generator has no generated/, so edited templates always count. */
 static pyrdg_status find_source(module *loaded, const pyrdg_log *log, char origin[PATH_MAX],
                                 pyrdg_error *error) {
     const char *name = loaded->name;
     size_t size = 0;
-    if (place_in_list(environment_text("PYRDG_KERNEL_PATH"), name, R_OK, origin) ||
-        find_in_data("generated", name, origin)) {
+    if (place_of_kernel_file("generated", name, origin)) {
         return file_read(origin, source_limit, &loaded->source, &size, error);
     }
     generation job = {.name = name};
@@ -68,7 +60,7 @@ static pyrdg_status find_source(module *loaded, const pyrdg_log *log, char origi
         snprintf(origin, PATH_MAX, "%s", name);
         return obtain_generated(&job, log, &loaded->source, error);
     }
-    if (find_in_data("compiled", name, origin)) {
+    if (place_of_kernel_file("compiled", name, origin)) {
         return file_read(origin, source_limit, &loaded->source, &size, error);
     }
     return FAIL(error,

@@ -9,11 +9,12 @@
 
 #define OPENCL_FUNCTIONS(X)                                                                        \
     X(GetPlatformIDs)                                                                              \
-    X(GetPlatformInfo) X(GetDeviceIDs) X(GetDeviceInfo) X(CreateContext) X(ReleaseContext)         \
-        X(CreateCommandQueue) X(ReleaseCommandQueue) X(CreateBuffer) X(ReleaseMemObject)           \
-            X(EnqueueFillBuffer) X(EnqueueWriteBuffer) X(EnqueueReadBuffer)                        \
-                X(CreateProgramWithSource) X(CreateProgramWithBinary) X(BuildProgram)              \
-                    X(GetProgramInfo) X(GetProgramBuildInfo) X(ReleaseProgram) X(CreateKernel)     \
+    X(GetPlatformInfo)                                                                             \
+    X(GetDeviceIDs) X(GetDeviceInfo) X(CreateContext) X(ReleaseContext) X(CreateCommandQueue)      \
+        X(ReleaseCommandQueue) X(CreateBuffer) X(ReleaseMemObject) X(EnqueueFillBuffer)            \
+            X(EnqueueWriteBuffer) X(EnqueueReadBuffer) X(CreateProgramWithSource)                  \
+                X(CreateProgramWithBinary) X(BuildProgram) X(GetProgramInfo)                       \
+                    X(GetProgramBuildInfo) X(ReleaseProgram) X(CreateKernel)                       \
                         X(GetKernelWorkGroupInfo) X(SetKernelArg) X(ReleaseKernel)                 \
                             X(EnqueueNDRangeKernel) X(Finish)
 

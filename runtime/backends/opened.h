@@ -15,6 +15,10 @@ struct device {
     pyrdg_log log;
 };
 
+static inline const char *precision_name(pyrdg_precision precision) {
+    return precision == PYRDG_SINGLE ? "single" : "double";
+}
+
 /* Opens a device that can only compile, for `architecture` (NULL for the default). */
 pyrdg_status device_open_compiler(const pyrdg_execution *execution, const char *architecture,
                                   const pyrdg_log *log, device **opened, pyrdg_error *error);

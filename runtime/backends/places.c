@@ -64,15 +64,26 @@ static bool place_in_root(const char *directory, const char *name, char path[PAT
     if (root == NULL) {
         root = root_near_own_file(near) ? near : built_in_root;
     }
-    return FORMATS(path, "%s/%s%s", root, directory, name) && access(path, F_OK) == 0;
+    return FORMATS(path, "%s/%s%s", root, directory, name);
 }
 
-bool place_of_data(const char *name, char path[PATH_MAX]) {
+bool place_for_data(const char *name, char path[PATH_MAX]) {
     return place_in_root("share/pyrdg/", name, path);
 }
 
+bool place_of_data(const char *name, char path[PATH_MAX]) {
+    return place_for_data(name, path) && access(path, F_OK) == 0;
+}
+
+bool place_of_kernel_file(const char *directory, const char *name, char path[PATH_MAX]) {
+    char relative[PATH_MAX];
+    return place_in_list(environment_text("PYRDG_KERNEL_PATH"), name, R_OK, path) ||
+           (FORMATS(relative, "%s/%s", directory, name) && place_of_data(relative, path));
+}
+
 bool place_of_generator(char path[PATH_MAX]) {
-    return place_in_root("", "pyrdg-gen", path) || place_in_root("bin/", "pyrdg-gen", path);
+    return (place_in_root("", "pyrdg-gen", path) && access(path, F_OK) == 0) ||
+           (place_in_root("bin/", "pyrdg-gen", path) && access(path, F_OK) == 0);
 }
 
 bool place_in_cache(const char *name, char path[PATH_MAX]) {

@@ -9,6 +9,10 @@
 
 /* ROOT/share/pyrdg/NAME, where ROOT is the build directory or the installed prefix. */
 bool place_of_data(const char *name, char path[PATH_MAX]);
+/* The same, whether or not it exists. */
+bool place_for_data(const char *name, char path[PATH_MAX]);
+/* NAME in a directory of PYRDG_KERNEL_PATH, or else in `directory` among the data. */
+bool place_of_kernel_file(const char *directory, const char *name, char path[PATH_MAX]);
 bool place_of_generator(char path[PATH_MAX]);
 /* NAME in the user's cache directory; neither need exist yet. */
 bool place_in_cache(const char *name, char path[PATH_MAX]);

@@ -2,6 +2,9 @@
 
 #include <stdlib.h>
 
+#include "backends/prebuilt.h"
+#include "backends/tuning_file.h"
+
 typedef struct {
     const device *dev;
     variant_defines defines;
@@ -87,6 +90,24 @@ pyrdg_status program_plan(device *dev, const module_key *key, const variant_wish
                             &built->variant, error);
 }
 
+/* Where nothing was wished for, kernels compiled ahead of time bring their own variant. */
+static bool load_prebuilt(device *dev, const variant_wish *wish, program *built) {
+    const kernel_variant planned = built->variant;
+    const kernel_variant *required = variant_wish_is_empty(wish) ? NULL : &planned;
+    cache_item item;
+    if (!prebuilt_find(dev, &built->module, required, &built->variant, &item)) {
+        return false;
+    }
+    pyrdg_error cause;
+    if (load_item(dev, built, &item, &cause) != PYRDG_OK) {
+        log_write(&dev->log, PYRDG_WARNING, "%s is of no use here: %s", item.path, cause.message);
+        built->variant = planned;
+        return false;
+    }
+    log_write(&dev->log, PYRDG_NOTE, "using kernels compiled ahead of time: %s", item.path);
+    return true;
+}
+
 static pyrdg_status build_planned(device *dev, const variant_wish *wish, program *built,
                                   pyrdg_error *error) {
     pyrdg_status status;
@@ -100,7 +121,7 @@ static pyrdg_status build_planned(device *dev, const variant_wish *wish, program
 static pyrdg_status build_wish(device *dev, const module_key *key, const variant_wish *wish,
                                program *built, pyrdg_error *error) {
     pyrdg_status status = program_plan(dev, key, wish, built, error);
-    if (status == PYRDG_OK) {
+    if (status == PYRDG_OK && !load_prebuilt(dev, wish, built)) {
         status = build_planned(dev, wish, built, error);
     }
     if (status != PYRDG_OK) {
@@ -109,8 +130,27 @@ static pyrdg_status build_wish(device *dev, const module_key *key, const variant
     return status;
 }
 
+static bool build_tuned(device *dev, const module_key *key, program *built) {
+    variant_wish tuned;
+    if (!variant_wish_is_empty(&dev->wish) || !tuning_file_find(dev, key, &tuned)) {
+        return false;
+    }
+    char stem[MODULE_STEM_SIZE];
+    module_stem(key, stem);
+    pyrdg_error cause;
+    if (build_wish(dev, key, &tuned, built, &cause) != PYRDG_OK) {
+        log_write(&dev->log, PYRDG_WARNING, "the tuned variant of %s fails, so tune it again: %s",
+                  stem, cause.message);
+        return false;
+    }
+    char text[VARIANT_TEXT_SIZE];
+    variant_format(&built->variant, text);
+    log_write(&dev->log, PYRDG_NOTE, "using the tuned variant of %s: %s", stem, text);
+    return true;
+}
+
 pyrdg_status device_build(device *dev, const module_key *key, program *built, pyrdg_error *error) {
-    return build_wish(dev, key, &dev->wish, built, error);
+    return build_tuned(dev, key, built) ? PYRDG_OK : build_wish(dev, key, &dev->wish, built, error);
 }
 
 void device_release(device *dev, program *built) {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { GROUP_SIZE = 256, MAX_GROUP_WIDTH = 32, MIN_LANES = 2, MAX_LANES = 16, MAX_WORKERS = 1024 };
+enum { GROUP_SIZE = 256, MIN_LANES = 2, MAX_LANES = 16, MAX_WORKERS = 1024 };
 
 static const char separators[] = " \t,";
 
@@ -27,7 +27,7 @@ static pyrdg_status parse_word(const char *word, size_t length, variant_wish *wi
         const char *name;
         int *value;
         long low, high;
-    } settings[] = {{"width", &wish->width, 1, MAX_GROUP_WIDTH},
+    } settings[] = {{"width", &wish->width, 1, VARIANT_MAX_WIDTH},
                     {"workers", &wish->workers, 1, MAX_WORKERS},
                     {"unroll", &wish->unroll, 0, 1},
                     {"prefetch", &wish->prefetch, 0, 1},
@@ -81,6 +81,20 @@ bool variant_wish_is_empty(const variant_wish *wish) {
            wish->prefetch == VARIANT_UNSET && wish->stream == VARIANT_UNSET;
 }
 
+variant_wish variant_as_wish(const kernel_variant *variant) {
+    return (variant_wish){(int)variant->schedule, variant->width,    variant->workers,
+                          variant->unroll,        variant->prefetch, variant->stream};
+}
+
+bool variant_equal(const kernel_variant *one, const kernel_variant *other) {
+    const variant_wish first = variant_as_wish(one), second = variant_as_wish(other);
+    return memcmp(&first, &second, sizeof first) == 0;
+}
+
+const char *variant_schedule_name(kernel_schedule schedule) {
+    return schedule == SCHEDULE_LANES ? "lanes" : "groups";
+}
+
 void variant_format(const kernel_variant *variant, char text[VARIANT_TEXT_SIZE]) {
     if (variant->schedule == SCHEDULE_LANES) {
         snprintf(text, VARIANT_TEXT_SIZE, "schedule=lanes width=%d unroll=%d prefetch=%d stream=%d",
@@ -131,7 +145,7 @@ static kernel_variant default_groups(const device_facts *facts, const module *lo
     const int rounds = (tasks + limit - 1) / limit;
     const int workers = (tasks + rounds - 1) / rounds;
     int width = 1;
-    while (width < MAX_GROUP_WIDTH && 2 * width * workers <= limit &&
+    while (width < VARIANT_MAX_WIDTH && 2 * width * workers <= limit &&
            shared_bytes(loaded, 2 * width, precision) <= facts->shared_bytes) {
         width *= 2;
     }

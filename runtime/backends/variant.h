@@ -4,7 +4,7 @@
 
 #include "backends/backend.h"
 
-enum { VARIANT_UNSET = -1, VARIANT_TEXT_SIZE = 96, VARIANT_DEFINES = 6 };
+enum { VARIANT_UNSET = -1, VARIANT_MAX_WIDTH = 32, VARIANT_TEXT_SIZE = 96, VARIANT_DEFINES = 6 };
 
 /* The members of a variant that a text names; the others are VARIANT_UNSET. */
 typedef struct {
@@ -14,6 +14,10 @@ typedef struct {
 /* Reads words like "width=8", between spaces or commas. `text` may be NULL. */
 pyrdg_status variant_parse(const char *text, variant_wish *wish, pyrdg_error *error);
 bool variant_wish_is_empty(const variant_wish *wish);
+/* The wish that leaves nothing open. */
+variant_wish variant_as_wish(const kernel_variant *variant);
+bool variant_equal(const kernel_variant *one, const kernel_variant *other);
+const char *variant_schedule_name(kernel_schedule schedule);
 void variant_format(const kernel_variant *variant, char text[VARIANT_TEXT_SIZE]);
 
 /* The wish's, or else the one that suits the device. Refuses one that the back end lacks. */

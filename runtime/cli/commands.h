@@ -7,6 +7,8 @@
 pyrdg_status command_run(const options *chosen, pyrdg_error *error);
 pyrdg_status command_mesh(const options *chosen, pyrdg_error *error);
 pyrdg_status command_bench(const options *chosen, pyrdg_error *error);
+pyrdg_status command_tune(const options *chosen, pyrdg_error *error);
+pyrdg_status command_compile(const options *chosen, pyrdg_error *error);
 pyrdg_status command_devices(const options *chosen, pyrdg_error *error);
 
 #endif

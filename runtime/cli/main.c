@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "cli/compile.h"
 #include "cli/console.h"
 #include "cli/ranks.h"
 #include "cli/words.h"
@@ -18,6 +19,10 @@ static const command commands[] = {
      .flags = FLAG(EQUATION) | FLAG(ORDER) | FLAG(BOX) | FLAG(SHAPE) | FLAG(WARP) | FLAG(MESH) |
               FLAG(SECONDS) | EXECUTION_FLAGS,
      .collective = true, .run = command_bench},
+    {"tune", NULL, "Find the fastest variant of a kernel, and save it for later runs",
+     .flags = KERNEL_SET_FLAGS | FLAG(CELLS) | FLAG(BUDGET), .run = command_tune},
+    {"compile", NULL, "Compile kernels ahead of time",
+     .flags = KERNEL_SET_FLAGS | FLAG(ARCH) | FLAG(INTO), .run = command_compile},
     {"devices", NULL, "List the devices of each back end", .run = command_devices},
 };
 

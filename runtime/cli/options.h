@@ -8,6 +8,7 @@
 
 typedef enum {
     FLAG_EQUATION,
+    FLAG_VARYING,
     FLAG_MESH,
     FLAG_BOX,
     FLAG_SHAPE,
@@ -24,6 +25,9 @@ typedef enum {
     FLAG_THREADS,
     FLAG_VARIANT,
     FLAG_SECONDS,
+    FLAG_CELLS,
+    FLAG_BUDGET,
+    FLAG_INTO,
     FLAG_OUT,
     FLAG_RESTART,
     FLAG_OVERWRITE,
@@ -45,11 +49,11 @@ typedef uint64_t flag_set;
 typedef struct {
     flag_set given;
     const char *operand;
-    const char *mesh, *arch, *variant, *out, *restart;
+    const char *mesh, *arch, *variant, *into, *out, *restart;
     int equation, shape, time_stepping, backend, precision, kernels;
-    int box, order, device, threads;
-    double warp, t_end, dt, seconds;
-    bool overwrite, quiet, json, help;
+    int box, cells, order, device, threads;
+    double warp, t_end, dt, seconds, budget;
+    bool varying, overwrite, quiet, json, help;
 } options;
 
 typedef struct {

@@ -318,6 +318,50 @@ typedef struct {
 PYRDG_API void pyrdg_devices_list(void (*visit)(void *user, const pyrdg_device_summary *device),
                                   void *user);
 
+/* The kernels of one equation, shape and order, on one device. */
+typedef struct {
+    pyrdg_equation equation;
+    int varying_velocity; /* advection: 1 for the kernels that take a velocity field */
+    pyrdg_shape shape;
+    int order;
+    pyrdg_execution execution;
+    pyrdg_log log;
+} pyrdg_kernel_set;
+
+PYRDG_API pyrdg_kernel_set pyrdg_kernel_set_defaults(pyrdg_equation equation);
+
+/* Compiles ahead of time for `architecture`, such as "sm_80" or "x86-64-v3", or for this machine if
+ * it is NULL. Runs find the result by themselves if `directory` is NULL, and otherwise through the
+ * environment variable PYRDG_KERNEL_PATH. */
+PYRDG_API pyrdg_status pyrdg_kernel_set_compile(const pyrdg_kernel_set *set,
+                                                const char *architecture, const char *directory,
+                                                pyrdg_error *error);
+
+#define PYRDG_MAX_CANDIDATES 32
+
+typedef struct {
+    char variant[96]; /* for pyrdg_execution; the members below repeat it */
+    const char *schedule;
+    int width, workers, unroll, prefetch, stream;
+    int is_default;
+    double seconds;    /* per stage; 0 if the candidate was skipped */
+    char skipped[256]; /* why: the device refused it, or its result was wrong */
+} pyrdg_candidate;
+
+typedef struct {
+    int count;
+    pyrdg_candidate candidates[PYRDG_MAX_CANDIDATES]; /* the fastest first, the skipped last */
+    int64_t dofs;                                     /* of the mesh that was timed */
+    char device[256];
+    char file[4096]; /* that now holds the winner */
+} pyrdg_tuning;
+
+/* Searches the kernels' variants for about `seconds` at most, and saves the fastest for later
+ * solvers. What `execution.variant` names stays fixed. The mesh is a box with `cells` per side; 0
+ * chooses one that exceeds the caches. */
+PYRDG_API pyrdg_status pyrdg_kernel_set_tune(const pyrdg_kernel_set *set, int cells, double seconds,
+                                             pyrdg_tuning *tuning, pyrdg_error *error);
+
 #ifdef __cplusplus
 }
 #endif
