@@ -13,6 +13,7 @@ with_generator = $(if $(filter 1,$(GENERATOR)),$(1),$(2))
 
 VERSION := $(shell sed -n 's/^.define PYRDG_VERSION "\(.*\)"/\1/p' runtime/include/pyrdg.h)
 SONAME := libpyrdg.so.$(firstword $(subst ., ,$(VERSION)))
+SHAPES := pyramid hex wedge tet
 
 # Distributions name these differently: take the first that is there.
 package = $(shell for name in $(1); do \
@@ -114,6 +115,21 @@ $(1)/libpyrdg.so: $(1)/$(SONAME)
 endef
 
 $(eval $(call products,$(BUILD),$(LIBRARY_OBJECTS)))
+
+.PHONY: demo info
+demo: $(BUILD)/pyrdg
+	@$(BUILD)/pyrdg run examples/cavity.lua $(if $(BACKEND),--backend $(call quote,$(BACKEND)))
+
+info:
+	@printf '%-10s %s\n' version $(VERSION) BUILD $(BUILD) \
+		CC "$$($(CC) --version | head -n 1)" CFLAGS $(call quote,$(CFLAGS)) \
+		LDFLAGS $(call quote,$(LDFLAGS)) MPI $(MPI) GENERATOR $(GENERATOR) \
+		PREFIX $(call quote,$(PREFIX))
+	@for name in $(PACKAGES); do \
+		printf '%-10s %s\n' package "$$name $$($(PKG_CONFIG) --modversion $$name 2>/dev/null || \
+			echo 'is missing; run `make deps`')"; \
+	done
+	@if [ -x $(BUILD)/pyrdg ]; then echo; $(BUILD)/pyrdg devices; fi
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/obj/support.a $(BUILD)/obj/runtime.a
 	$(LINK) -lcmocka $(GSL_LIBS) $(LIBRARY_LIBS)
