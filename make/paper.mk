@@ -11,10 +11,10 @@ MATH_OBJECTS := $(call objects,$(filter-out tests/math/test_%,$(wildcard tests/m
 $(filter $(BUILD)/tests/math/%,$(TEST_PROGRAMS)): $(STUDY_OBJECTS) $(MATH_OBJECTS)
 
 $(BUILD)/pyrdg-paper: $(PAPER_MAIN_OBJECTS) $(STUDY_OBJECTS) $(BUILD)/obj/runtime.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(GSL_LIBS) $(LIBRARY_LIBS) -o $@
+	$(LINK) $(GSL_LIBS) $(LIBRARY_LIBS)
 
 .PHONY: paper paper-docs
-paper: $(BUILD)/pyrdg-paper $(BUILD)/pyrdg-gen
+paper: $(BUILD)/pyrdg-paper
 	@command -v gnuplot >/dev/null || { echo 'The plots need gnuplot: run make deps.' >&2; exit 1; }
 	@set -e; for study in $(CHOSEN_STUDIES); do \
 		$(BUILD)/pyrdg-paper $$study $(or $(BACKEND),cpu) $(or $(PRECISION),double) $(PAPER_RESULTS); \

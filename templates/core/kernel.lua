@@ -147,7 +147,7 @@ function kernel.write(out, prepared, schedule, target)
     if not custom or custom.define then
       out:text("")
       out:line("/* " .. routine.step.about .. " */")
-      if custom then custom.define(out) else write_routine(out, routine, schedule) end
+      if custom then custom.define(out, routine.name) else write_routine(out, routine, schedule) end
     end
   end
   out:text("")

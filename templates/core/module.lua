@@ -18,6 +18,7 @@ local ABI = 1
 ---@field element Element
 ---@field passes Pass[]
 ---@field stored_parameters integer
+---@field tasks integer? threads per element; by default, judged from the steps
 
 ---@param out Writer
 ---@param key string
@@ -83,7 +84,7 @@ local function write_tables(out, contents, kernels)
   write_table(out, "parameters", { #element.equation.element_parameters,
     #element.equation.face_parameters, element.point_parameter_count, contents.stored_parameters })
   write_table(out, "scratch", { math.max(table.unpack(scratch)) })
-  write_table(out, "tasks", { useful_workers(kernels) })
+  write_table(out, "tasks", { contents.tasks or useful_workers(kernels) })
   write_table(out, "passes", list.column(kernels, "name"))
   write_table(out, "flops", list.column(kernels, "flops"))
   write_table(out, "reals_moved", list.column(contents.passes, "reals_moved"))

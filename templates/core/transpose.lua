@@ -54,7 +54,9 @@ function transpose.program(name, build)
     local step = forward.steps[position]
     local about = "The transpose of: " .. step.about:gsub("^%u%l", string.lower)
     local step_name = step.name:gsub("^%a+", name, 1)
-    result:step(step_name, about).tasks = list.map(step.tasks, transpose_task)
+    local transposed = result:step(step_name, about)
+    transposed.tasks = list.map(step.tasks, transpose_task)
+    transposed.custom = step.custom and step.custom.transposed()
   end
   return result
 end

@@ -59,7 +59,7 @@ local value = require("core.value")
 ---@field vertices Vector[] relative to the first
 ---@field faces Faces
 ---@field triangle Triangle
----@field private geometry View
+---@field geometry View where `keep` puts its values
 ---@field private kept table<string, integer>
 ---@field private measuring Step
 local Element = {}

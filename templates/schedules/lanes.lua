@@ -152,7 +152,8 @@ end
 ---@return table<integer, string>
 function lanes.plan(kernel)
   local extras, sizes = {}, {}
-  for _, array in ipairs(kernel.memory.globals) do
+  -- A kernel that is only part of a stage would fetch much that it never reads.
+  for _, array in ipairs(kernel.name == "stage" and kernel.memory.globals or {}) do
     if array.name == "state" then share_prefetching(kernel.routines, array.size) end
   end
   for _, routine in ipairs(kernel.routines) do

@@ -1,0 +1,136 @@
+-- The product of a dense matrix in memory with several fields. Each thread takes a tile of rows at a
+-- time, and keeps their sums in registers.
+local Writer = require("core.writer")
+local array = require("core.array")
+local list = require("core.list")
+
+local product = {}
+
+--- Enough to hide an addition's latency, and few enough for 16 vector registers.
+local VECTOR_SUMS = 12
+local MAX_UNROLLED = 8
+
+--- Tile t holds the rows t, t + count, t + 2 count and so on.
+---@class Tiling
+---@field count integer
+---@field height integer
+---@field strides { tile: integer, column: integer, row: integer } in the stored matrix
+
+--- One thread walks through its matrix in order; several read neighbouring entries.
+---@param element DenseElement
+---@param rows integer
+---@param columns integer
+---@param fields integer
+---@return Tiling
+local function tiling_of(element, rows, columns, fields)
+  local alone = element.schedule.team.workers == "1"
+  local count = alone and math.ceil(rows / math.max(VECTOR_SUMS // fields, 1))
+    or math.min(rows, element.cubature_points)
+  local height = math.ceil(rows / count)
+  local strides = alone and { tile = columns * height, column = height, row = 1 }
+    or { tile = 1, column = height * count, row = count }
+  return { count = count, height = height, strides = strides }
+end
+
+---@param out Writer
+---@param name string
+---@param matrix Matrix
+---@param tiling Tiling
+local function write_matrix(out, name, matrix, tiling)
+  local entries, strides = {}, tiling.strides
+  for row = 0, tiling.count * tiling.height - 1 do
+    local start = row % tiling.count * strides.tile + row // tiling.count * strides.row
+    for column = 0, #matrix[1] - 1 do
+      local entry = matrix[row + 1] and matrix[row + 1][column + 1] or 0
+      entries[start + column * strides.column + 1] = Writer.literal(entry)
+    end
+  end
+  out:line(("CONSTANT real %s[%d] = {%s};"):format(name, #entries, table.concat(entries, ", ")))
+end
+
+--- Calls `visit` with the name of each of a tile's sums.
+---@param tiling Tiling
+---@param fields integer
+---@param visit fun(sum: string, row: integer, field: integer)
+local function each_sum(tiling, fields, visit)
+  for row = 0, tiling.height - 1 do
+    for field = 0, fields - 1 do visit(("sum%d_%d"):format(row, field), row, field) end
+  end
+end
+
+---@param out Writer
+---@param schedule Schedule
+---@param tiling Tiling
+---@param columns integer
+---@param fields integer
+local function write_sums(out, schedule, tiling, columns, fields)
+  local run = MAX_UNROLLED
+  while columns % run ~= 0 do run = run - 1 end
+  each_sum(tiling, fields, function(sum) out:line(("vec %s = SPLAT(K(0.0));"):format(sum)) end)
+  out:block(("for (int start = 0; start < %d; start += %d)"):format(columns, run), function()
+    out:block(("LOOP for (int i = 0; i < %d; ++i)"):format(run), function()
+      out:line(("const int j = start + i, at = tile * %d + j * %d;"):format(tiling.strides.tile,
+        tiling.strides.column))
+      for field = 0, fields - 1 do
+        out:line(("const vec x%d = %s;"):format(field, schedule.entry("x", field * columns .. " + j")))
+      end
+      each_sum(tiling, fields, function(sum, row, field)
+        out:line(("%s += MATRIX[at + %d] * x%d;"):format(sum, row * tiling.strides.row, field))
+      end)
+    end)
+  end)
+end
+
+---@param out Writer
+---@param name string
+---@param element DenseElement
+---@param matrix Matrix
+---@param fields integer
+local function write_product(out, name, element, matrix, fields)
+  local schedule, rows, columns = element.schedule, #matrix, #matrix[1]
+  local tiling = tiling_of(element, rows, columns, fields)
+  write_matrix(out, name .. "_matrix", matrix, tiling)
+  out:text(("#define MATRIX %s_matrix"):format(name))
+  local head = "STEP void %s(SCRATCH const vec *RESTRICT x, SCRATCH vec *RESTRICT y, %s)"
+  out:block(head:format(name, schedule.context.declaration), function()
+    local loop = "for (int tile = %s; tile < %d; tile += %s)"
+    out:block(loop:format(schedule.team.worker, tiling.count, schedule.team.workers), function()
+      write_sums(out, schedule, tiling, columns, fields)
+      each_sum(tiling, fields, function(sum, row, field)
+        local first = row * tiling.count
+        local guard = first + tiling.count > rows and ("if (tile < %d) "):format(rows - first) or ""
+        out:line(("%s%s = %s;"):format(guard, schedule.entry("y", field * rows + first .. " + tile"), sum))
+      end)
+    end)
+  end)
+  out:text("#undef MATRIX")
+end
+
+---@param element DenseElement
+---@param matrix Matrix
+---@param input View
+---@param output View
+---@return Custom
+local function custom_step(element, matrix, input, output)
+  local entries, fields = #matrix * #matrix[1], input.array.size // #matrix[1]
+  return {
+    reads = { input }, writes = { output }, flops = 2 * entries * fields, operator_reals = entries,
+    define = function(out, name) write_product(out, name, element, matrix, fields) end,
+    transposed = function() return custom_step(element, list.transpose(matrix), output, input) end,
+  }
+end
+
+--- Makes `step` multiply each field of a scratch array by `matrix`.
+---@param element DenseElement
+---@param step Step
+---@param matrix Matrix
+---@param input View a whole array that no other step reads
+---@param name string
+---@return View # the products
+function product.apply(element, step, matrix, input, name)
+  local output = array.scratch(name, input.array.size // #matrix[1] * #matrix)
+  step.custom = custom_step(element, matrix, input, output)
+  return output
+end
+
+return product

@@ -1,0 +1,125 @@
+-- What the dense kernels store for each element, and the steps that fill it once.
+local Element = require("element.element")
+local Program = require("core.program")
+local algebra = require("core.algebra")
+local list = require("core.list")
+local operators = require("operators")
+local value = require("core.value")
+
+local storage = {}
+
+---@class DenseElement: Element
+---@field schedule Schedule
+---@field cubature_points integer
+---@field preparing Program fills all that is stored but the right-hand side
+---@field given_parameters integer those before the stored ones
+---@field right_side View between the passes
+---@field inverse_mass View
+---@field surface_factors integer how many reals
+---@field volume_factors { view: View, components: integer }?
+
+---@param element Element
+---@param count integer
+---@return View
+local function reserve(element, count)
+  local start = element.parameters.array.size
+  element.parameters.array.size = start + count
+  return element.parameters:from(start)
+end
+
+--- The derivatives in a, b and c of x = apex + lam R(a, b).
+---@param element Element
+---@param a Value
+---@param b Value
+---@param lam Scalar
+---@return Vector[]
+local function tangents(element, a, b, lam)
+  local v = element.vertices
+  local front, back = v[2]:times((1 + a) / 2), v[4] + (v[3] - v[4]):times((1 + a) / 2)
+  local across = (back - front):spatial("across")
+  local along = (v[2] + (v[3] - v[4] - v[2]):times((1 + b) / 2)):spatial("along")
+  local R = (front + across:times((1 + b) / 2) - v[5]):spatial("R")
+  return { along:times(lam / 2):spatial("x_a"), across:times(lam / 2):spatial("x_b"), R:times(-1 / 2) }
+end
+
+---@param element DenseElement
+local function store_inverse_mass(element)
+  local nodes = list.join(list.build(element.order + 1, function(k)
+    local level = operators.line(k)
+    return list.build((k + 1) * (k + 1), function(node)
+      local i, j = node % (k + 1) + 1, node // (k + 1) + 1
+      return { a = level.points[i], b = level.points[j],
+        weight = level.weights[i] * level.weights[j] * 2 / (2 * k + 3) }
+    end)
+  end))
+  element.inverse_mass = reserve(element, element.nodes)
+  local step = element.preparing:step("store_inverse_mass", "The diagonal of the inverse mass matrix.")
+  step:each({ { "node", element.nodes } }, function(task, node)
+    local a, b, weight = table.unpack(list.map({ "a", "b", "weight" }, function(name)
+      return value.constant({ name = "node_" .. name, numbers = list.column(nodes, name) }, node):named(name)
+    end))
+    local x = tangents(element, a, b, 1)
+    task:set(element.inverse_mass, node, 1 / (weight * x[1]:cross(x[2]):dot(x[3])))
+  end)
+end
+
+--- From here on the base's normals are read, point by point.
+---@param element DenseElement
+local function store_normals(element)
+  local quads, n = element.faces.quads, element.order + 1
+  local normals = reserve(element, 3 * quads.points)
+  local step = element.preparing:step("store_normals", "The normal at each point of the base.")
+  step:each({ { "v", n }, { "u", n } }, function(task, v, u)
+    task:set_line(normals:from(3 * (v * n + u)), 1, quads:normal(0, u, v))
+  end)
+  ---@type fun(self: FaceKind, face: Index, u: Index, v: Index): Vector
+  function quads.normal(_, _, u, v)
+    return algebra.build(3, function(i) return value.load(normals, 3 * (v * n + u) + i) end):spatial("normal")
+  end
+  element.surface_factors = 3 * (quads.points + element.faces.triangles.count)
+end
+
+--- The weight times J times the projected gradients of a, b and c: [point][axis][component].
+---@param element DenseElement
+---@param project Projection an equation has only one
+---@return View, integer # and how many components
+function storage.volume_factors(element, project)
+  if not element.volume_factors then
+    local n, components = element.order + 1, #project(element.vertices[2])
+    local view, in_c = reserve(element, 3 * components * n * n * n), element.basis[3].velocity
+    local step = element.preparing:step("store_factors", "The geometric factors at each cubature point.")
+    step:each({ { "k", n }, { "j", n }, { "i", n } }, function(task, k, j, i)
+      local c = value.constant({ name = "c_point", numbers = in_c.points }, k)
+      local weight = (value.constant({ name = "c_weight", numbers = in_c.weights }, k)
+        * value.constant(element.weights, j) * value.constant(element.weights, i)):named("weight")
+      local x = tangents(element, value.constant(element.points, i):named("a"),
+        value.constant(element.points, j):named("b"), ((1 - c) / 2):named("lam"))
+      for axis = 0, 2 do
+        local factor = project(x[(axis + 1) % 3 + 1]:cross(x[(axis + 2) % 3 + 1])):times(weight)
+        task:set_line(view:from((3 * ((k * n + j) * n + i) + axis) * components), 1, factor)
+      end
+    end)
+    element.volume_factors = { view = view, components = components }
+  end
+  return element.volume_factors.view, element.volume_factors.components
+end
+
+--- An element that stores whatever the fast kernels would compute at each stage.
+---@param equation Equation
+---@param shape Shape
+---@param order integer
+---@param schedule Schedule
+---@return DenseElement
+function storage.element(equation, shape, order, schedule)
+  local preparing = Program.new()
+  local element = Element.new(equation, shape, order, preparing) --[[@as DenseElement]]
+  element.schedule, element.preparing = schedule, preparing
+  element.cubature_points = (order + 1) * (order + 1) * (order + 1)
+  element.geometry, element.given_parameters = element.parameters, element.parameters.array.size
+  element.right_side = reserve(element, element.unknowns)
+  store_inverse_mass(element)
+  store_normals(element)
+  return element
+end
+
+return storage

@@ -1,0 +1,101 @@
+-- The paper's three kernels, as a baseline for the fast ones: volume, surface and update. The
+-- right-hand side waits in memory between them.
+local Program = require("core.program")
+local array = require("core.array")
+local flux = require("element.flux")
+local pyramid = require("dense.pyramid")
+local storage = require("dense.storage")
+local transpose = require("core.transpose")
+local update = require("element.update")
+
+local MAX_ORDER = 6
+--- Room for the lanes schedule to move whole vectors.
+local PADDING = 16
+
+---@param element DenseElement
+---@param name string
+---@return View
+local function traces_of(element, name) return array.scratch(name, element.faces.size, PADDING) end
+
+---@param element DenseElement
+---@return Program, integer # and the reals that it moves
+local function volume(element)
+  local program = Program.new()
+  element.equation.volume(element, program, update.registers(element).state, element.right_side)
+  return program, 2 * element.unknowns + 3 * element.volume_factors.components * element.cubature_points
+end
+
+---@param element DenseElement
+---@return Program, integer # and the reals that it moves
+local function surface(element)
+  local program, lifted = Program.new(), array.scratch("lifted", element.unknowns)
+  local own, other = traces_of(element, "own"), traces_of(element, "other")
+  element.schedule.read_traces(program, element.faces, own, other)
+  flux.add(element, program, own, other)
+  program:append(transpose.program("lift", function(forward)
+    pyramid.trace(element, forward, lifted, own)
+  end))
+  update.add_forcing(program, element.schedule, lifted)
+  local step = program:step("add_surface", "Adds all that to the volume integrals.")
+  step:each({ { "i", element.unknowns } }, function(task, i)
+    task:set(element.right_side, i, task:load(element.right_side, i) + task:load(lifted, i))
+  end)
+  return program, 2 * element.unknowns + 2 * element.faces.size + element.surface_factors
+end
+
+---@param element DenseElement
+---@param program Program
+local function advance_and_publish(element, program)
+  local registers, work = update.registers(element), array.scratch("work", element.unknowns)
+  local inverting = "mode == MASS_INVERSE"
+  update.copy(element, program:step("take_right_side", "The volume and surface integrals.", "stepping"),
+    element.right_side, work)
+  update.copy(element, program:step("take_moments", "Or moments to invert.", inverting), registers.state, work)
+  program:when("mode != PUBLISH", function(inner) pyramid.mass_inverse(element, inner, work, element.fields) end)
+  update.copy(element, program:step("keep_coefficients", "Their coefficients.", inverting), work, registers.state)
+  update.advance(element, program, registers, work)
+  program:when("mode != MASS_INVERSE", function(inner)
+    local traces = traces_of(element, "traces")
+    pyramid.trace(element, inner, work, traces)
+    if element.equation.publish then element.equation.publish(element, inner, traces) end
+    element.schedule.write_traces(inner, traces)
+  end)
+end
+
+---@param element DenseElement
+---@return Program, integer # and the reals that it moves
+local function finish(element)
+  local program = Program.new()
+  program:when("mode == PREPARE", function(inner) inner:append(element.preparing) end)
+  program:when("mode != PREPARE", function(inner) advance_and_publish(element, inner) end)
+  return program, 5 * element.unknowns + element.nodes + element.faces.size + element.surface_factors
+end
+
+---@param name string
+---@param program Program
+---@param reals_moved integer
+---@return Pass
+local function pass(name, program, reals_moved)
+  local operator_reals = 0
+  for _, step in ipairs(program.steps) do
+    operator_reals = operator_reals + (step.custom and step.custom.operator_reals or 0)
+  end
+  return { name = name, program = program, reals_moved = reals_moved, operator_reals = operator_reals }
+end
+
+---@param equation Equation
+---@param shape Shape
+---@param order integer
+---@param schedule Schedule
+---@return Module?, string? # or nil and the reason
+return function(equation, shape, order, schedule)
+  if shape.name ~= "pyramid" or order > MAX_ORDER or equation.point_parameters then
+    return nil, ("dense kernels exist only for pyramids of order 1 to %d, with coefficients that are "
+      .. "constant in each element; use the fast kernels"):format(MAX_ORDER)
+  end
+  local element = storage.element(equation, pyramid, order, schedule)
+  local passes = { pass("volume", volume(element)), pass("surface", surface(element)),
+    pass("update", finish(element)) }
+  return { element = element, passes = passes, tasks = element.cubature_points,
+    stored_parameters = element.parameters.array.size - element.given_parameters }
+end
