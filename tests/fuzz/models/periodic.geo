@@ -5,3 +5,4 @@ Mesh.MeshSizeMin = 3;
 Periodic Surface{2} = {1} Translate{1, 0, 0};
 Periodic Surface{4} = {3} Translate{0, 2, 0};
 Physical Volume(1) = {1};
+Physical Surface(2) = {1:4};

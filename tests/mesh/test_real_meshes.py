@@ -1,0 +1,108 @@
+"""`pyrdg mesh` on whole files: the project's, other projects', and fresh ones from Gmsh."""
+
+import csv
+import json
+import math
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+PYRDG = Path(os.environ.get("BUILD", "build")) / "pyrdg"
+PUBLIC = Path("../shared/public-meshes")
+REFUSED = {
+    "cylinder-one-folded-pyramid.msh": r"pyramid 2544 at \(.*\) is folded",
+    "meshmode_hybrid-cube.msh": r"quadrilateral of hex \d+ at .* meets two triangles",
+    "arcane_order2_misc_types.msh": r"shared by three elements",
+}
+results = []
+
+
+def check(name, skip_reason, test, *arguments):
+    outcome = f"ok {len(results) + 1} - {name}"
+    try:
+        if skip_reason:
+            outcome += f" # SKIP {skip_reason}"
+        else:
+            test(*arguments)
+    except AssertionError as failure:
+        outcome = f"not {outcome}\n# {failure!r}"
+    results.append(outcome)
+    print(outcome)
+
+
+def describe(path, volume):
+    """Returns the summary and the messages, or nothing for a file that is rightly refused."""
+    run = subprocess.run([PYRDG, "mesh", path, "--json"], capture_output=True, text=True)
+    if path.name in REFUSED:
+        assert run.returncode == 2 and re.search(REFUSED[path.name], run.stderr), run.stderr
+        return None, None
+    assert run.returncode == 0, run.stderr
+    summary = json.loads(run.stdout)
+    assert math.isclose(summary["volume"], volume, rel_tol=1e-10), summary
+    return summary, run.stderr
+
+
+def matches_the_index(row):
+    summary, messages = describe(PUBLIC / row["file"], float(row["volume_sum_of_abs"]))
+    if summary is None:
+        return
+    for shape, count in summary["elements"].items():
+        listed = re.findall(rf"\b{shape.replace('pyramid', 'pyr')}\d+:(\d+)", row["element_counts"])
+        assert count == sum(map(int, listed)), summary
+    assert summary["boundary_faces"] == int(re.search(r"(\d+) boundary faces", row["notes"])[1])
+    assert ("mirrored" in messages) == (row["nonpositive_jacobian"] != "no"), messages
+    assert ("periodic" in messages) == (row["has_periodic"] == "yes"), messages
+    assert "warning" not in messages, messages
+
+
+def is_read_silently(path, volume):
+    assert not describe(path, volume)[1]
+
+
+def gmsh(model, path, *flags):
+    subprocess.run(["gmsh", "-3", "-v", "1", model, *flags, "-o", path], check=True)
+    return path
+
+
+def keeps_its_corners(scratch, order, incomplete):
+    flags = ["-bin", "-order", str(order), "-string", f"Mesh.SecondOrderIncomplete={incomplete};"]
+    summary, messages = describe(gmsh("tests/fuzz/models/shapes.geo", scratch / "a.msh", *flags), 4)
+    assert min(summary["elements"].values()) > 0 and "curved" not in messages, messages
+    _, messages = describe(gmsh("tests/fuzz/models/curved.geo", scratch / "a.msh", *flags), 0.5)
+    assert "curved" in messages, messages
+
+
+def warns_of_one_partition(scratch):
+    gmsh("tests/fuzz/models/periodic.geo", scratch / "p.msh", "-part", "2", "-part_split", "-part_ghosts")
+    assert "only one of 2 partitions" in describe(scratch / "p_1.msh", 1)[1]
+
+
+def warns_of_unjoined_volumes(scratch):
+    model = scratch / "apart.geo"
+    model.write_text('SetFactory("OpenCASCADE"); Box(1)={0,0,0,1,1,1}; Box(2)={1,0,0,1,2,1};\n')
+    messages = describe(gmsh(model, scratch / "a.msh", "-clmin", "0.5"), 3)[1]
+    assert "without sharing their vertices" in messages, messages
+
+
+for mesh in sorted(Path("tests/data/meshes").glob("*.msh")):
+    check(mesh.name, None, is_read_silently, mesh, 8)
+
+if PUBLIC.is_dir():
+    with open(PUBLIC / "INDEX.tsv", encoding="utf-8") as index:
+        for entry in csv.DictReader(index, delimiter="\t"):
+            check(entry["file"], None, matches_the_index, entry)
+else:
+    check("public meshes", f"no {PUBLIC}", None)
+
+no_gmsh = None if shutil.which("gmsh") else "no gmsh"
+with tempfile.TemporaryDirectory() as directory:
+    for n in range(2, 10) if "PYRDG_TEST_FULL" in os.environ else (2, 3):
+        for edges_only in (0, 1):
+            title = f"order {n}" + (", incomplete" if edges_only else "")
+            check(title, no_gmsh, keeps_its_corners, Path(directory), n, edges_only)
+    check("one partition of two", no_gmsh, warns_of_one_partition, Path(directory))
+    check("volumes meshed apart", no_gmsh, warns_of_unjoined_volumes, Path(directory))
+print(f"1..{len(results)}")
