@@ -95,7 +95,9 @@ static void the_least_jacobian_matches_dense_samples(void **state) {
         geometry_jacobian_range(&element, &least, &greatest);
         assert_int_equal(least > 0, sampled > 0);
         if (least > 0) {
-            assert_close(least, sampled, 0.02 * sampled + 1e-5);
+            assert_at_most(least, 1.0102 * sampled);
+            /* The true minimum may lie between the samples. */
+            assert_at_least(least, sampled - 0.002 * greatest);
         }
     }
 }

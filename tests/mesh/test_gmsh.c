@@ -143,8 +143,8 @@ static void what_is_lost_gets_a_warning(void **state) {
     pyrdg_mesh_destroy(mesh);
 
     sample_load(&file, CORPUS "house.msh");
-    sample_replace(&file, " 2 1 1 ", " 2 0 1 ");
     sample_replace(&file, "1 3 2 2 1", "1 3 2 0 1");
+    sample_replace(&file, " 2 1 1 ", " 2 0 1 ");
     pyrdg_mesh_destroy(parse(&file, &heard));
     assert_heard(&heard, 0, 1, "Mesh.SaveAll");
 }
