@@ -1,12 +1,11 @@
-#include <math.h>
 #include <omp.h>
 #include <stdlib.h>
 
-#include "solver/callback.h"
 #include "solver/launch.h"
 #include "solver/memory.h"
 #include "solver/setup.h"
 #include "solver/sources.h"
+#include "solver/stability.h"
 
 static bool is_leader(const pyrdg_solver *solver) {
     return team_rank(solver->ranks) == 0;
@@ -58,39 +57,6 @@ static void shape_costs(const pyrdg_solver *solver, double costs[PYRDG_SHAPES]) 
     }
 }
 
-typedef struct {
-    const pyrdg_solver *solver;
-    double *speeds;
-} speed_survey;
-
-static pyrdg_status find_speed(void *context, size_t index, int thread, pyrdg_error *error) {
-    const speed_survey *survey = context;
-    const pyrdg_solver *solver = survey->solver;
-    const element_view view = solver_view(solver, &solver->share.elements[index], thread);
-    return solver->equation->speed(&view, &survey->speeds[index], error);
-}
-
-static pyrdg_status find_stable_steps(const pyrdg_solver *solver, double *steps,
-                                      pyrdg_error *error) {
-    const part *whole = &solver->share;
-    speed_survey survey = {solver, steps};
-    TRY(tasks_run(find_speed, &survey, whole->count,
-                  function_threads(&solver->config.velocity_field, solver->host_threads), error));
-    bool still = true;
-    for (size_t i = 0; i < whole->count; ++i) {
-        still = still && steps[i] == 0;
-    }
-    for (size_t i = 0; i < whole->count; ++i) {
-        const element_geometry *geometry = &whole->elements[i].geometry;
-        /* Where nothing moves at all, sources still need steps of some length. */
-        const double speed = still ? 1 : steps[i];
-        const double reach = solver->equation->courant[geometry->shape][solver->config.order - 1] *
-                             geometry_size(geometry);
-        steps[i] = speed > 0 ? reach / speed : INFINITY;
-    }
-    return PYRDG_OK;
-}
-
 static pyrdg_status make_plan(pyrdg_solver *solver, pyrdg_error *error) {
     plan_request request = {.config = &solver->config,
                             .steps = calloc(solver->share.count, sizeof(double))};
@@ -98,7 +64,7 @@ static pyrdg_status make_plan(pyrdg_solver *solver, pyrdg_error *error) {
         return OUT_OF_MEMORY(error);
     }
     shape_costs(solver, request.shape_cost);
-    pyrdg_status status = find_stable_steps(solver, request.steps, error);
+    pyrdg_status status = stable_steps(solver, request.steps, error);
     if (status == PYRDG_OK) {
         status = plan_steps(&request, &solver->share, &solver->plan, error);
     }

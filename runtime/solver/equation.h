@@ -33,12 +33,13 @@ typedef struct {
     bool has_materials;
     /* The kinds that it allows are first to last. Unnamed faces get the first. */
     pyrdg_boundary_kind first_boundary, last_boundary;
-    /* The stable Runge-Kutta step, times the speed, over geometry_size: [shape][order - 1]. */
+    /* The constants of stability.c, [shape][order - 1], from `make bench-limits`. */
     double courant[PYRDG_SHAPES][PYRDG_MAX_ORDER];
 
     pyrdg_status (*check)(const pyrdg_config *config, pyrdg_error *error);
     const char *(*template_name)(const pyrdg_config *config);
-    pyrdg_status (*speed)(const element_view *view, double *speed, pyrdg_error *error);
+    /* For each face, its area times the greatest speed across it. */
+    pyrdg_status (*face_flows)(const element_view *view, double *flows, pyrdg_error *error);
     pyrdg_status (*parameters)(const element_view *view, const element_parameters *parameters,
                                pyrdg_error *error);
     /* The energy density is half the sum of these times the squared fields. */

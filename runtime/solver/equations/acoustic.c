@@ -22,10 +22,14 @@ static const char *template_name(const pyrdg_config *config) {
     return "acoustic";
 }
 
-static pyrdg_status sound_speed(const element_view *view, double *speed, pyrdg_error *error) {
+static pyrdg_status face_flows(const element_view *view, double *flows, pyrdg_error *error) {
     (void)error;
+    const element_geometry *geometry = &view->element->geometry;
     const pyrdg_material *material = &view->settings->materials[view->element->material];
-    *speed = sqrt(material->bulk_modulus) / sqrt(material->density);
+    const double speed = sqrt(material->bulk_modulus) / sqrt(material->density);
+    for (int face = 0; face < shape_of(geometry->shape)->face_count; ++face) {
+        flows[face] = speed * geometry_face_area(geometry, face);
+    }
     return PYRDG_OK;
 }
 
@@ -77,14 +81,14 @@ const equation acoustic_equation = {
     .last_boundary = PYRDG_IMPEDANCE,
     .courant =
         {
-            [PYRDG_PYRAMID] = {1.4, 0.8, 0.53, 0.37, 0.27, 0.21, 0.17, 0.14},
-            [PYRDG_HEX] = {1.3, 0.65, 0.39, 0.26, 0.18, 0.14, 0.108, 0.086},
-            [PYRDG_WEDGE] = {1.3, 0.65, 0.39, 0.26, 0.18, 0.14, 0.108, 0.086},
-            [PYRDG_TET] = {1.4, 0.8, 0.53, 0.37, 0.27, 0.21, 0.17, 0.14},
+            [PYRDG_PYRAMID] = {0.799, 0.45, 0.283, 0.198, 0.144, 0.11, 0.0866, 0.07},
+            [PYRDG_HEX] = {1.23, 0.645, 0.4, 0.276, 0.197, 0.148, 0.115, 0.092},
+            [PYRDG_WEDGE] = {1.17, 0.69, 0.45, 0.315, 0.225, 0.169, 0.131, 0.105},
+            [PYRDG_TET] = {1.26, 0.798, 0.547, 0.391, 0.285, 0.217, 0.171, 0.138},
         },
     .check = check,
     .template_name = template_name,
-    .speed = sound_speed,
+    .face_flows = face_flows,
     .parameters = fill_parameters,
     .energy_weights = energy_weights,
 };

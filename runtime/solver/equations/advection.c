@@ -84,11 +84,7 @@ static const char *template_name(const pyrdg_config *config) {
 }
 
 /* The greatest speed at any point that the kernels use. */
-static pyrdg_status flow_speed(const element_view *view, double *speed, pyrdg_error *error) {
-    if (!varies(view->config)) {
-        *speed = sqrt(dot(view->config->velocity, view->config->velocity));
-        return PYRDG_OK;
-    }
+static pyrdg_status greatest_speed(const element_view *view, double *speed, pyrdg_error *error) {
     const int layers = view->module->velocity_rule.count[2];
     const int faces = shape_of(view->element->geometry.shape)->face_count;
     double greatest = 0;
@@ -101,6 +97,33 @@ static pyrdg_status flow_speed(const element_view *view, double *speed, pyrdg_er
         }
     }
     *speed = sqrt(greatest);
+    return PYRDG_OK;
+}
+
+/* The normal is linear over a face, so a constant velocity crosses fastest at a corner. */
+static double constant_flow(const element_view *view, int face) {
+    const element_geometry *geometry = &view->element->geometry;
+    double greatest = 0;
+    for (int corner = 0; corner < 4; ++corner) {
+        const double uv[2] = {corner & 1 ? 1 : -1, corner & 2 ? 1 : -1};
+        double point[3], normal[3];
+        geometry_face_point(geometry, face, uv, point, normal);
+        greatest = fmax(greatest, fabs(dot(normal, view->config->velocity)));
+    }
+    return shape_face_is_triangle(geometry->shape, face) ? greatest : 4 * greatest;
+}
+
+/* A velocity that varies may turn inside the element, so its direction is not relied on. */
+static pyrdg_status face_flows(const element_view *view, double *flows, pyrdg_error *error) {
+    const element_geometry *geometry = &view->element->geometry;
+    double speed = 0;
+    if (varies(view->config)) {
+        TRY(greatest_speed(view, &speed, error));
+    }
+    for (int face = 0; face < shape_of(geometry->shape)->face_count; ++face) {
+        flows[face] = varies(view->config) ? speed * geometry_face_area(geometry, face)
+                                           : constant_flow(view, face);
+    }
     return PYRDG_OK;
 }
 
@@ -168,14 +191,14 @@ const equation advection_equation = {
     .last_boundary = PYRDG_INFLOW,
     .courant =
         {
-            [PYRDG_PYRAMID] = {1.4, 0.8, 0.53, 0.37, 0.27, 0.21, 0.17, 0.14},
-            [PYRDG_HEX] = {1.3, 0.65, 0.39, 0.26, 0.18, 0.14, 0.108, 0.086},
-            [PYRDG_WEDGE] = {1.3, 0.65, 0.39, 0.26, 0.18, 0.14, 0.108, 0.086},
-            [PYRDG_TET] = {1.4, 0.8, 0.53, 0.37, 0.27, 0.21, 0.17, 0.14},
+            [PYRDG_PYRAMID] = {1.17, 0.702, 0.465, 0.334, 0.244, 0.186, 0.146, 0.118},
+            [PYRDG_HEX] = {1.4, 0.698, 0.432, 0.297, 0.212, 0.159, 0.124, 0.099},
+            [PYRDG_WEDGE] = {1.16, 0.69, 0.45, 0.315, 0.225, 0.169, 0.131, 0.105},
+            [PYRDG_TET] = {1.36, 0.87, 0.596, 0.437, 0.319, 0.243, 0.191, 0.155},
         },
     .check = check,
     .template_name = template_name,
-    .speed = flow_speed,
+    .face_flows = face_flows,
     .parameters = fill_parameters,
     .energy_weights = energy_weights,
     .inflow_weights = inflow_weights,

@@ -1,0 +1,64 @@
+/* The largest eigenvalue of an element follows its trace inequality: what can cross its faces, over
+ * its volume. Faces at the ends of a tensor-product direction add up, since one function can be
+ * extreme on all of them. The other faces compete, and add like the sides of a right triangle. */
+#include "solver/stability.h"
+
+#include <math.h>
+
+#include "solver/callback.h"
+
+typedef struct {
+    const pyrdg_solver *solver;
+    double *steps;
+} step_survey;
+
+static bool ends_a_line(pyrdg_shape shape, int face) {
+    return shape == PYRDG_HEX || (shape == PYRDG_WEDGE && shape_face_is_triangle(shape, face));
+}
+
+/* A warped element is as stiff as its tightest part, but no polynomial fits into the very corner.
+ * `inset` is about how far the outermost Gauss point is from it. */
+static double effective_volume(const element_geometry *geometry, int order) {
+    double least = 0, greatest = 0;
+    geometry_jacobian_range(geometry, &least, &greatest);
+    const double inset = 2.6 / ((order + 1.5) * (order + 1.5));
+    return least + inset * (geometry_volume(geometry) - least);
+}
+
+static pyrdg_status find_step(void *context, size_t index, int thread, pyrdg_error *error) {
+    const step_survey *survey = context;
+    const pyrdg_solver *solver = survey->solver;
+    const element_view view = solver_view(solver, &solver->share.elements[index], thread);
+    const element_geometry *geometry = &view.element->geometry;
+    double flows[MAX_FACES], lines = 0, others = 0;
+    TRY(solver->equation->face_flows(&view, flows, error));
+    for (int face = 0; face < shape_of(geometry->shape)->face_count; ++face) {
+        if (ends_a_line(geometry->shape, face)) {
+            lines += flows[face];
+        } else {
+            others = hypot(others, flows[face]);
+        }
+    }
+    const int order = solver->config.order;
+    const double stiffness = lines / solver->equation->courant[PYRDG_HEX][order - 1] +
+                             others / solver->equation->courant[geometry->shape][order - 1];
+    survey->steps[index] = stiffness > 0 ? effective_volume(geometry, order) / stiffness : INFINITY;
+    return PYRDG_OK;
+}
+
+pyrdg_status stable_steps(const pyrdg_solver *solver, double *steps, pyrdg_error *error) {
+    const part *whole = &solver->share;
+    step_survey survey = {solver, steps};
+    TRY(tasks_run(find_step, &survey, whole->count,
+                  function_threads(&solver->config.velocity_field, solver->host_threads), error));
+    for (size_t i = 0; i < whole->count; ++i) {
+        if (isfinite(steps[i])) {
+            return PYRDG_OK;
+        }
+    }
+    /* Where nothing moves at all, sources still need steps of some length. */
+    for (size_t i = 0; i < whole->count; ++i) {
+        steps[i] = geometry_size(&whole->elements[i].geometry) / solver->config.order;
+    }
+    return PYRDG_OK;
+}
