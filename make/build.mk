@@ -57,14 +57,15 @@ CONTENTS := $(LIBRARY_OBJECTS) $(CLI_OBJECTS) $(SUPPORT_OBJECTS) $(GENERATOR) $(
 $(eval $(call remember,$(BUILD)/obj/settings,SETTINGS))
 $(eval $(call remember,$(BUILD)/obj/contents,CONTENTS))
 
-.PHONY: all packages-found
+.PHONY: all missing-packages
 .PRECIOUS: $(BUILD)/obj/%.o
 all: $(BUILD)/pyrdg $(BUILD)/libpyrdg.a $(BUILD)/libpyrdg.so
 
-$(BUILD)/obj/settings: | packages-found
-packages-found:
-	@$(PKG_CONFIG) --exists --print-errors --short-errors $(PACKAGES) || \
-		{ echo 'Some libraries are missing: run `make deps`.' >&2; exit 1; }
+MISSING := $(shell for name in $(PACKAGES); do \
+	$(PKG_CONFIG) --exists $$name 2>/dev/null || echo $$name; done)
+$(BUILD)/obj/settings: | $(if $(MISSING),missing-packages)
+missing-packages:
+	@echo 'pkg-config cannot find $(MISSING): run `make deps`.' >&2; exit 1
 
 COMPILE = $(call say,compile,$<) $(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 LINK = $(call say,link) $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)
@@ -105,11 +106,12 @@ define products
 $(1)/pyrdg: $(CLI_OBJECTS) $(2) | $(RUNTIME_DATA)
 	$$(LINK) $$(LUA_LIBS) $$(LIBRARY_LIBS)
 $(1)/libpyrdg.o: $(2)
-	@mkdir -p $$(@D) && $$(LD) -r $$^ -o $$@ && $$(OBJCOPY) --localize-hidden $$@
+	@mkdir -p $$(@D) && $$(LD) -r -d $$^ -o $$@ && \
+		$$(OBJCOPY) --localize-hidden --wildcard --keep-global-symbol='pyrdg_*' $$@
 $(1)/libpyrdg.a: $(1)/libpyrdg.o | $(RUNTIME_DATA)
 	$$(ARCHIVE)
 $(1)/$(SONAME): $(2) | $(RUNTIME_DATA)
-	$$(LINK) -shared -Wl,-soname,$(SONAME) $$(LIBRARY_LIBS)
+	$$(LINK) -shared -Wl,-soname,$(SONAME),--version-script,make/exports.map $$(LIBRARY_LIBS)
 $(1)/libpyrdg.so: $(1)/$(SONAME)
 	@ln -sf $(SONAME) $$@
 endef

@@ -13,7 +13,6 @@
 enum { FINALISTS = 3, MAX_CELLS = 100 };
 
 typedef enum {
-    NO_CHANGE,
     NARROWER,
     WIDER,
     OTHER_PREFETCH,
@@ -37,7 +36,9 @@ typedef struct {
     program starts[2]; /* the default of each schedule, the device's own first; not compiled */
     int start_count;
     trial problem;
-    double deadline, duration, slowest; /* in all; of one timing; of one candidate so far */
+    double deadline;
+    double duration;   /* of one timing */
+    double slowest[2]; /* by schedule: the longest that a candidate has taken, compiling included */
     candidate candidates[PYRDG_MAX_CANDIDATES];
     int count;
     pyrdg_error first_failure;
@@ -97,12 +98,16 @@ static void measure(search *state, candidate *entry) {
             state->first_failure = cause;
         }
     }
-    state->slowest = fmax(state->slowest, clock_seconds() - start);
+    double *slowest = &state->slowest[entry->variant.schedule];
+    *slowest = fmax(*slowest, clock_seconds() - start);
 }
 
-static bool has_room(const search *state) {
-    return state->count == 0 || (state->count < PYRDG_MAX_CANDIDATES &&
-                                 clock_seconds() + state->slowest < state->deadline);
+static bool has_room(const search *state, kernel_schedule schedule) {
+    /* Groups, until one has been tried, are taken to be several times slower to compile. */
+    const double expected = state->slowest[schedule] > 0 ? state->slowest[schedule]
+                                                         : 4 * state->slowest[SCHEDULE_LANES];
+    return state->count == 0 ||
+           (state->count < PYRDG_MAX_CANDIDATES && clock_seconds() + expected < state->deadline);
 }
 
 static void try_variant(search *state, const kernel_variant *variant) {
@@ -111,7 +116,7 @@ static void try_variant(search *state, const kernel_variant *variant) {
             return;
         }
     }
-    if (!has_room(state)) {
+    if (!has_room(state, variant->schedule)) {
         return;
     }
     candidate *entry = &state->candidates[state->count];
@@ -160,13 +165,16 @@ static candidate *most_promising(search *state) {
 
 static void explore(search *state) {
     try_variant(state, &state->starts[0].variant);
+    for (change how = 0; how <= FEWER_WORKERS; ++how) {
+        try_change(state, &state->starts[0].variant, how);
+    }
     /* The other schedule may start far from its best, so it gets more than one chance. */
     for (int i = 1; i < state->start_count; ++i) {
         try_variant(state, &state->starts[i].variant);
         try_change(state, &state->starts[i].variant, WIDER);
         try_change(state, &state->starts[i].variant, FEWER_WORKERS);
     }
-    for (candidate *from; has_room(state) && (from = most_promising(state)) != NULL;) {
+    for (candidate *from; (from = most_promising(state)) != NULL;) {
         try_change(state, &from->variant, (change)from->next_change++);
     }
 }
