@@ -4,6 +4,14 @@
 #include "mesh/boundary.h"
 #include "mesh/face_table.h"
 
+enum { LOOK_AHEAD = 16 };
+
+/* A mesher's element order is often nearly random, which makes every face a cache miss. */
+static void prefetch_face(const pyrdg_mesh *mesh, face_id face) {
+    __builtin_prefetch(face_element(mesh, face));
+    __builtin_prefetch(face_link(mesh, face));
+}
+
 static label label_of_owner(const pyrdg_mesh *mesh, face_id face) {
     return label_of_element(mesh, (size_t)(face / MAX_FACES));
 }
@@ -49,6 +57,9 @@ static pyrdg_status visit_runs(mesh_builder *builder, const face_table *table, u
     for (size_t v = 0; v < builder->mesh->vertex_count; ++v) {
         for (uint32_t i = table->starts[v]; i + length <= table->starts[v + 1]; ++i) {
             const face_entry *run = &table->entries[i];
+            if (length == 2 && i + LOOK_AHEAD < table->starts[builder->mesh->vertex_count]) {
+                prefetch_face(builder->mesh, run[LOOK_AHEAD].face);
+            }
             if (memcmp(run[0].others, run[length - 1].others, sizeof run->others) == 0) {
                 TRY(length == 2 ? join_pair(builder, run[0].face, run[1].face)
                                 : refuse_crowded_face(builder, run));

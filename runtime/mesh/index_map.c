@@ -7,9 +7,13 @@ struct index_slot {
     int32_t index_plus_one;
 };
 
-/* The first probe is the key itself, so that consecutive tags stay together in memory. */
+/* Consecutive tags stay together in memory, while sparse ones scatter. */
+static uint64_t first_probe(const index_map *map, uint64_t key) {
+    return key + scramble(key & ~(uint64_t)(map->capacity - 1));
+}
+
 static struct index_slot *find_slot(const index_map *map, uint64_t key) {
-    for (uint64_t probe = key;; probe += scramble(key) | 1) {
+    for (uint64_t probe = first_probe(map, key);; probe += scramble(key) | 1) {
         struct index_slot *slot = &map->slots[probe & (map->capacity - 1)];
         if (slot->index_plus_one == 0 || slot->key == key) {
             return slot;
@@ -19,6 +23,12 @@ static struct index_slot *find_slot(const index_map *map, uint64_t key) {
 
 int32_t index_map_get(const index_map *map, uint64_t key) {
     return map->capacity == 0 ? NO_INDEX : find_slot(map, key)->index_plus_one - 1;
+}
+
+void index_map_prefetch(const index_map *map, uint64_t key) {
+    if (map->capacity > 0) {
+        __builtin_prefetch(&map->slots[first_probe(map, key) & (map->capacity - 1)]);
+    }
 }
 
 static pyrdg_status enlarge(index_map *map, pyrdg_error *error) {

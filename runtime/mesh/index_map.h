@@ -13,6 +13,7 @@ typedef struct {
 
 /* The key's index, or NO_INDEX. */
 int32_t index_map_get(const index_map *map, uint64_t key);
+void index_map_prefetch(const index_map *map, uint64_t key);
 pyrdg_status index_map_set(index_map *map, uint64_t key, int32_t index, pyrdg_error *error);
 void index_map_free(index_map *map);
 

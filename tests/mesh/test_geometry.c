@@ -30,6 +30,15 @@ static void unit_elements_have_their_measures(void **state) {
     }
 }
 
+static void a_trapezium_has_its_area(void **state) {
+    (void)state;
+    for (int axis = 0; axis < 2; ++axis) {
+        element_geometry pyramid = unit_elements[PYRDG_PYRAMID];
+        pyramid.vertices[2][axis] = 3;
+        assert_close(geometry_face_area(&pyramid, 4), 2, 1e-15);
+    }
+}
+
 static void the_determinant_is_that_of_the_map(void **state) {
     (void)state;
     uint64_t seed = 1;
@@ -203,6 +212,7 @@ static void only_rounding_passes_for_affine(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(unit_elements_have_their_measures),
+        cmocka_unit_test(a_trapezium_has_its_area),
         cmocka_unit_test(the_determinant_is_that_of_the_map),
         cmocka_unit_test(faces_obey_the_divergence_theorem),
         cmocka_unit_test(the_least_jacobian_matches_dense_samples),

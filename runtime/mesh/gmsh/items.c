@@ -127,15 +127,20 @@ static pyrdg_status add_surface(reader *file, const int32_t *nodes, int32_t memb
 void gmsh_read_element(reader *file, int64_t tag, int32_t membership) {
     scanner *scan = &file->scan;
     const int dimension = file->type.dimension;
+    const int count = file->type.node_count;
+    int64_t tags[MAX_ELEMENT_NODES];
     int32_t nodes[MAX_ELEMENT_NODES];
-    for (int n = 0; n < file->type.node_count; ++n) {
-        const int64_t node = gmsh_read_tag(file, "a node tag");
-        nodes[n] = index_map_get(&file->vertex_by_tag, (uint64_t)node);
+    for (int n = 0; n < count; ++n) {
+        tags[n] = gmsh_read_tag(file, "a node tag");
+        index_map_prefetch(&file->vertex_by_tag, (uint64_t)tags[n]);
+    }
+    for (int n = 0; n < count; ++n) {
+        nodes[n] = index_map_get(&file->vertex_by_tag, (uint64_t)tags[n]);
         if (nodes[n] == NO_INDEX && dimension >= 2) {
             scan_refuse(scan,
                         "element %lld uses node %lld, which no $Nodes section before it defines. "
                         "Save the mesh again",
-                        (long long)tag, (long long)node);
+                        (long long)tag, (long long)tags[n]);
         }
     }
     scan_end_record(scan);
