@@ -16,13 +16,17 @@ static bool ends_a_line(pyrdg_shape shape, int face) {
     return shape == PYRDG_HEX || (shape == PYRDG_WEDGE && shape_face_is_triangle(shape, face));
 }
 
-/* A warped element is as stiff as its tightest part, but no polynomial fits into the very corner.
- * `inset` is about how far the outermost Gauss point is from it. */
+/* A pyramid's base has twice the volume behind it that a triangle has. */
+static double face_weight(pyrdg_shape shape, int face) {
+    return shape == PYRDG_PYRAMID && !shape_face_is_triangle(shape, face) ? 0.5 : 1;
+}
+
+/* A warped element is nearly as stiff as its tightest corner, and more so as the order lets a
+ * function fit into that corner. */
 static double effective_volume(const element_geometry *geometry, int order) {
     double least = 0, greatest = 0;
     geometry_jacobian_range(geometry, &least, &greatest);
-    const double inset = 2.6 / ((order + 1.5) * (order + 1.5));
-    return least + inset * (geometry_volume(geometry) - least);
+    return least + 0.8 / (order + 1) * (geometry_volume(geometry) - least);
 }
 
 static pyrdg_status find_step(void *context, size_t index, int thread, pyrdg_error *error) {
@@ -36,7 +40,7 @@ static pyrdg_status find_step(void *context, size_t index, int thread, pyrdg_err
         if (ends_a_line(geometry->shape, face)) {
             lines += flows[face];
         } else {
-            others = hypot(others, flows[face]);
+            others = hypot(others, face_weight(geometry->shape, face) * flows[face]);
         }
     }
     const int order = solver->config.order;
