@@ -1,20 +1,24 @@
 -- WIDTH elements share a work-group and WORKERS threads share each element, through shared memory.
--- Consecutive threads are consecutive elements, so global access is coalesced and a warp mostly
--- runs one task. A barrier follows each step, outside any condition.
+-- Consecutive threads are consecutive elements, so global access is coalesced. Barriers stand
+-- outside any condition.
+local barriers = require("schedules.barriers")
 local dataflow = require("core.dataflow")
 local list = require("core.list")
 
 ---@type Schedule
 local groups = {
   group_size = "WIDTH * WORKERS",
-  context = { name = "worker", declaration = "int worker" },
+  context = { name = "&turn", declaration = "unsigned *turn" },
   team = { lane = "lane", worker = "worker", workers = "WORKERS" },
   flat = { thread = "THREAD", threads = "WIDTH * WORKERS", vecs = "WIDTH" },
+  plan = barriers.plan,
 }
 
 --- A step with fewer repetitions than this has its tasks cut up.
 local ENOUGH_TASKS = 16
 local MIN_OUTPUTS = 4
+--- A task with no more operations than this mostly waits for memory.
+local LIGHT_OPERATIONS = 16
 
 ---@param name string
 ---@param position Index|string
@@ -29,7 +33,9 @@ end
 ---@return boolean
 local function is_divisible(task)
   local written = {}
-  for _, output in ipairs(task.outputs) do written[output.array] = written[output.array] or not output.adds end
+  for _, output in ipairs(task.outputs) do
+    written[output.array] = written[output.array] or not output.adds
+  end
   for _, load in ipairs(dataflow.loads(task)) do
     if written[load.array] then return false end
   end
@@ -41,15 +47,16 @@ end
 function groups.divide(tasks)
   local repetitions, outputs = 0, 0
   for _, task in ipairs(tasks) do
-    repetitions, outputs = repetitions + task:repetitions(), outputs + task:repetitions() * #task.outputs
+    repetitions = repetitions + task:repetitions()
+    outputs = outputs + task:repetitions() * #task.outputs
   end
   if repetitions >= ENOUGH_TASKS then return tasks end
   local size = math.max(math.ceil(outputs / ENOUGH_TASKS), MIN_OUTPUTS)
   return list.join(list.map(tasks, function(task)
     if not is_divisible(task) then return { task } end
     return list.build(math.ceil(#task.outputs / size), function(piece)
-      local part = task:sibling()
-      table.move(task.outputs, piece * size + 1, math.min((piece + 1) * size, #task.outputs), 1, part.outputs)
+      local part, last = task:sibling(), math.min((piece + 1) * size, #task.outputs)
+      table.move(task.outputs, piece * size + 1, last, 1, part.outputs)
       return part
     end)
   end))
@@ -66,11 +73,38 @@ typedef bool mask;
 #define STEP INLINE
 #define SPLAT(number) (number)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
+
+/* Light loops are unrolled in any case, so that several of their loads are under way at once. */
+#define LIGHT_LOOP _Pragma("unroll 4")
 #if PYRDG_UNROLL
 #define LOOP _Pragma("unroll")
 #else
 #define LOOP _Pragma("unroll 1")
 #endif
+
+/* Tasks are dealt round the workers, and `turn` is this worker's place in the queue. Each kind of
+ * task starts on a fresh warp, so that no warp has to run two kinds one after the other. */
+enum { WARP_WORKERS = 32 / WIDTH };
+INLINE unsigned deal(unsigned *turn, unsigned count) {
+    const unsigned task = *turn;
+    const unsigned dealt = (count + WARP_WORKERS - 1) / WARP_WORKERS * WARP_WORKERS % WORKERS;
+    *turn = task >= dealt ? task - dealt : task + WORKERS - dealt;
+    return task;
+}
+#define EACH_TASK(count) \
+    for (unsigned task = deal(turn, count), done = 0; done < (count); \
+         task += WORKERS, done += WORKERS) \
+        if (done + WORKERS <= (count) || task < (count))
+
+/* Traces lie element by element. A warp takes runs of at least 32 bytes from each of several
+ * elements: that fills memory transactions, and still spreads over the banks of shared memory. */
+enum { RUN = WARP_WORKERS * sizeof(real) >= 32 ? 1 : 32 / sizeof(real) };
+enum { TRACE_TASKS = (TRACES + RUN - 1) / RUN * RUN * WIDTH };
+#define EACH_TRACE_VALUE \
+    for (unsigned task = THREAD, done = 0; done < TRACE_TASKS; \
+         task += WIDTH * WORKERS, done += WIDTH * WORKERS)
+#define TRACE_LANE (task / RUN % WIDTH)
+#define TRACE_POSITION (task / (RUN * WIDTH) * RUN + task % RUN)
 ]])
 end
 
@@ -79,6 +113,7 @@ end
 function groups.write_pointers(out, memory)
   out:line(("SHARED real scratch[%d * WIDTH];"):format(math.max(memory.scratch_size, 1)))
   out:line("const int lane = THREAD % WIDTH, worker = THREAD / WIDTH;")
+  out:line("unsigned turn = worker;")
   for _, array in ipairs(memory.globals) do
     out:line(("GLOBAL vec *%s = %s + (size_t)block * %d * WIDTH + lane;"):format(array.name,
       array.buffer, array.size))
@@ -90,42 +125,28 @@ function groups.write_pointers(out, memory)
   out:line("const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;")
 end
 
----@param kernel Kernel
----@return table<integer, string>
-function groups.plan(kernel)
-  return list.build(#kernel.routines - 1, function() return "BARRIER();" end)
-end
-
---- Recovers the loop variables from the task's number.
+--- The loop variables come from the task's number.
 ---@param out Writer
 ---@param part Statements
----@param first integer the number of its first repetition
-local function write_task(out, part, first)
-  local number, inner = first == 0 and "task" or ("(task - %d)"):format(first), part.task:repetitions()
-  for depth, loop in ipairs(part.task.loops) do
-    inner = inner // loop.count
-    out:line(("const int %s = %s%s%s;"):format(loop.name, number, inner > 1 and " / " .. inner or "",
-      depth > 1 and " % " .. loop.count or ""))
-  end
-  for depth = 0, #part.task.loops do
-    for _, statement in ipairs(part.at_depth[depth]) do out:line(statement) end
-  end
+local function write_task(out, part)
+  local inner = part.task:repetitions()
+  local loop_kind = part.operations <= LIGHT_OPERATIONS * inner and "LIGHT_LOOP" or "LOOP"
+  out:block(("%s EACH_TASK(%d)"):format(loop_kind, inner), function()
+    for depth, loop in ipairs(part.task.loops) do
+      inner = inner // loop.count
+      out:line(("const int %s = task%s%s;"):format(loop.name, inner > 1 and " / " .. inner or "",
+        depth > 1 and " % " .. loop.count or ""))
+    end
+    for depth = 0, #part.task.loops do
+      for _, statement in ipairs(part.at_depth[depth]) do out:line(statement) end
+    end
+  end)
 end
 
 ---@param out Writer
 ---@param parts Statements[]
 function groups.write_tasks(out, parts)
-  local starts = { 0 }
-  for number, part in ipairs(parts) do starts[number + 1] = starts[number] + part.task:repetitions() end
-  out:block(("LOOP for (int task = worker; task < %d; task += WORKERS)"):format(starts[#starts]), function()
-    if #parts == 1 then return write_task(out, parts[1], 0) end
-    for number, part in ipairs(parts) do
-      local test = ("if (task < %d)"):format(starts[number + 1])
-      out:block(number == 1 and test or number < #parts and "else " .. test or "else", function()
-        write_task(out, part, starts[number])
-      end)
-    end
-  end)
+  for _, part in ipairs(parts) do write_task(out, part) end
 end
 
 ---@param program Program
@@ -133,10 +154,10 @@ end
 ---@param own View
 ---@param other View
 function groups.read_traces(program, faces, own, other)
-  program:custom("Our traces and our neighbours'. Here consecutive threads walk along a face.", {
+  program:custom("Our traces and our neighbours'.", {
     reads = {}, writes = { own, other },
-    call = ("read_traces(%s - lane, %s - lane, traces_in, own_traces, links);"):format(own.array.name,
-      other.array.name),
+    call = ("read_traces(%s - lane, %s - lane, traces_in, own_traces, links);"):format(
+      own.array.name, other.array.name),
     define = function(out)
       local face, start = tostring(#faces.list - 1), tostring(faces.offsets[#faces.list])
       for f = #faces.list - 1, 1, -1 do
@@ -146,8 +167,9 @@ function groups.read_traces(program, faces, own, other)
       out:text([[
 STEP void read_traces(SCRATCH real *own, SCRATCH real *other, GLOBAL const real *traces,
                       size_t own_traces, GLOBAL const unsigned *links) {
-    for (int task = THREAD; task < WIDTH * TRACES; task += WIDTH * WORKERS) {
-        const int lane = task / TRACES, i = task % TRACES;
+    LIGHT_LOOP EACH_TRACE_VALUE {
+        const unsigned lane = TRACE_LANE, i = TRACE_POSITION;
+        if (i >= TRACES) continue;
         const int face = $face;
         const int start = $start;
         own[i * WIDTH + lane] = traces[own_traces + lane * STRIDE + i];
@@ -168,8 +190,9 @@ function groups.write_traces(program, traces)
     define = function(out)
       out:text([[
 STEP void write_traces(GLOBAL real *to, SCRATCH const real *traces) {
-    for (int task = THREAD; task < WIDTH * TRACES; task += WIDTH * WORKERS) {
-        const int lane = task / TRACES, i = task % TRACES;
+    LIGHT_LOOP EACH_TRACE_VALUE {
+        const unsigned lane = TRACE_LANE, i = TRACE_POSITION;
+        if (i >= TRACES) continue;
         to[lane * STRIDE + i] = traces[i * WIDTH + lane];
     }
 }

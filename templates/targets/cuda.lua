@@ -22,6 +22,8 @@ function cuda.write_threads(out)
 #define BARRIER() __syncthreads()
 #define SHARED __shared__
 #define SCRATCH
+/* Asking for 512 threads on a multiprocessor holds each thread to 128 registers. */
+#define BOUNDS(size) __launch_bounds__(size, (size) > 512 ? 1 : 16 / (((size) + 31) / 32))
 #if PYRDG_SINGLE
 #define RSQRT(x) (K(1.0) / sqrtf(x))
 #define ABS fabsf
@@ -37,7 +39,7 @@ end
 ---@param group_size string
 ---@param body fun()
 function cuda.write_entry(out, name, group_size, body)
-  out:line(('extern "C" __global__ __launch_bounds__(%s)'):format(group_size))
+  out:line(('extern "C" __global__ BOUNDS(%s)'):format(group_size))
   out:block(("void pyrdg_%s(%s)"):format(name, arguments.on_device), function()
     out:line("const int block = first_block + (int)blockIdx.x;")
     body()
