@@ -22,6 +22,8 @@ EXPORTED stand_in_hooks *stand_in_hooks_in_use;
 #define threadIdx stand_in_thread()
 #define blockIdx stand_in_block()
 
+typedef __SIZE_TYPE__ size_t;
+
 struct stand_in_index {
     unsigned x;
 };

@@ -1,0 +1,52 @@
+#!/bin/bash
+# The OpenCL kernels under Oclgrind, which reports races, divergent barriers, accesses out of
+# bounds and misuse of the API. Arguments are patterns for test_agreement, and replace the usual.
+set -u
+# shellcheck source=tests/gpu/tap.sh
+. tests/gpu/tap.sh
+
+for driver in /usr/{,local/}lib{,64}{,/oclgrind}/liboclgrind-rt-icd.so; do
+    [[ -f $driver ]] && break
+done
+[[ -f $driver ]] || skip_rest Oclgrind "it is not installed"
+
+# The oclgrind command cannot intercept a program that opens the ICD loader itself.
+echo "$driver" >"$scratch/oclgrind.icd"
+export OCL_ICD_VENDORS="$scratch" PYRDG_TEST_SIMULATOR=Oclgrind
+export OCLGRIND_DATA_RACES=1 OCLGRIND_UNIFORM_WRITES=1 OCLGRIND_CHECK_API=1
+export OCLGRIND_MAX_ERRORS=3 OCLGRIND_NUM_THREADS=1
+# It cannot run the hints that LLVM leaves where it inlines a function with restrict parameters.
+export OCLGRIND_BUILD_OPTIONS=-Drestrict=
+
+# Its reports go to standard error, where the test program writes nothing while it passes.
+simulate() {
+    CMOCKA_MESSAGE_OUTPUT=TAP "$BUILD/tests/gpu/test_agreement" "$1" 2>"$scratch/reports"
+}
+
+is_clean() {
+    simulate "$1" && [[ ! -s $scratch/reports ]] && return
+    cat "$scratch/reports"
+    return 1
+}
+
+missing_barriers_are_reported() {
+    local source="$scratch/advection-pyramid-n1-fast-groups.cl"
+    "$BUILD/pyrdg-gen" "$source" && sed -i 's/barrier(CLK[A-Z_ |]*)//' "$source" || return
+    PYRDG_KERNEL_PATH="$scratch" simulate "groups advection pyramid N=1"
+    grep -m 1 "data race" "$scratch/reports"
+}
+
+if (($# > 0)); then
+    patterns=("$@")
+elif [[ -n ${PYRDG_TEST_FULL:-} ]]; then
+    patterns=("groups "{acoustic,advection,varying}" hybrid N="{1..6}
+        "groups dense-* N="{1..6} "lanes * hybrid N=2" "lanes dense-* N=2")
+else
+    patterns=("groups acoustic hybrid N=1" "groups advection pyramid N=2")
+fi
+for pattern in "${patterns[@]}"; do
+    check "Oclgrind reports nothing: $pattern" is_clean "$pattern"
+done
+if [[ -x $BUILD/pyrdg-gen ]]; then
+    check "Oclgrind does report kernels without barriers" missing_barriers_are_reported
+fi
