@@ -56,6 +56,10 @@ pyrdg_status builder_sort_groups(mesh_builder *builder);
 typedef enum { ELEMENT_SOUND, ELEMENT_MIRRORED, ELEMENT_FOLDED, ELEMENT_FLAT } element_condition;
 
 element_condition mesh_element_condition(const pyrdg_mesh *mesh, size_t element);
+/* A warped wedge's quadrature singles out its edge from vertex 2 to 5. This puts the vertex with
+ * the least coordinates on that edge, so that results do not depend on how a file lists vertices.
+ */
+void mesh_align_warped_wedges(pyrdg_mesh *mesh);
 void mesh_count_members(pyrdg_mesh *mesh);
 
 /* Such as "pyramid 17 at (0.5, 0, 1)", for messages. */

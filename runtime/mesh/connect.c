@@ -137,6 +137,7 @@ static pyrdg_status connect_with(mesh_builder *builder, face_table *table) {
 }
 
 pyrdg_status builder_connect(mesh_builder *builder) {
+    mesh_align_warped_wedges(builder->mesh);
     face_table table;
     const pyrdg_status status = connect_with(builder, &table);
     face_table_free(&table);

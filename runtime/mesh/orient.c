@@ -51,6 +51,36 @@ static void mirror(mesh_element *element) {
     }
 }
 
+static bool comes_before(const double x[3], const double y[3]) {
+    const int d = x[0] != y[0] ? 0 : x[1] != y[1] ? 1 : 2;
+    return x[d] < y[d];
+}
+
+static void turn_wedge(mesh_element *wedge) {
+    const mesh_element before = *wedge;
+    for (int i = 0; i < 3; ++i) {
+        wedge->vertices[i] = before.vertices[(i + 1) % 3];
+        wedge->vertices[3 + i] = before.vertices[3 + (i + 1) % 3];
+        wedge->faces[i] = before.faces[(i + 2) % 3];
+    }
+}
+
+void mesh_align_warped_wedges(pyrdg_mesh *mesh) {
+    for (size_t e = 0; e < mesh->element_count; ++e) {
+        if (mesh->elements[e].shape != PYRDG_WEDGE) {
+            continue;
+        }
+        const element_geometry wedge = mesh_element_geometry(mesh, e);
+        int first = 0;
+        for (int v = 1; v < 6; ++v) {
+            first = comes_before(wedge.vertices[v], wedge.vertices[first]) ? v : first;
+        }
+        for (int turns = geometry_is_affine(&wedge) ? 0 : (first + 1) % 3; turns > 0; --turns) {
+            turn_wedge(&mesh->elements[e]);
+        }
+    }
+}
+
 static const char *fault_and_remedy(const pyrdg_mesh *mesh, size_t element) {
     if (repeats_a_vertex(&mesh->elements[element])) {
         return "uses one vertex twice. Write a collapsed element as the wedge, pyramid or "

@@ -85,6 +85,26 @@ static void every_pair_of_faces_joins_in_every_orientation(void **state) {
     assert_int_equal(pairs, 10 * 10 * 8 + 10 * 10 * 6);
 }
 
+static void a_warped_wedge_is_stored_alike_however_it_is_turned(void **state) {
+    (void)state;
+    pyrdg_error error;
+    uint64_t seed = 1;
+    const element_geometry wedge = shaken_element(PYRDG_WEDGE, 0.1, &seed);
+    uint64_t fingerprints[3];
+    for (int turns = 0; turns < 3; ++turns) {
+        element_geometry turned = wedge;
+        for (int v = 0; v < 6; ++v) {
+            memcpy(turned.vertices[v], wedge.vertices[v / 3 * 3 + (v + turns) % 3],
+                   sizeof(double[3]));
+        }
+        pyrdg_mesh *mesh = NULL;
+        assert_ok(mesh_of_elements(&turned, 1, &(transcript){0}, &mesh, &error));
+        fingerprints[turns] = mesh_fingerprint(mesh);
+        assert_int_equal(fingerprints[turns], fingerprints[0]);
+        pyrdg_mesh_destroy(mesh);
+    }
+}
+
 static void assert_elements_refused(const element_geometry *elements, size_t count,
                                     const char *text) {
     pyrdg_error error;
@@ -195,6 +215,7 @@ static void the_summary_ranks_elements_by_size(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_pair_of_faces_joins_in_every_orientation),
+        cmocka_unit_test(a_warped_wedge_is_stored_alike_however_it_is_turned),
         cmocka_unit_test(invalid_elements_are_refused),
         cmocka_unit_test(faces_that_do_not_conform_are_refused),
         cmocka_unit_test(a_hanging_face_gets_a_warning_and_a_thin_gap_none),

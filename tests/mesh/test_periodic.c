@@ -99,7 +99,7 @@ static void the_fingerprint_is_stable_and_sees_vertices_and_periods(void **state
     pyrdg_mesh *mesh = NULL;
     assert_ok(pyrdg_mesh_box(4, 0.1, "hybrid", &mesh, &error));
     const uint64_t plain = mesh_fingerprint(mesh);
-    assert_int_equal(plain, 0x3cfbe4226cad8486U);
+    assert_int_equal(plain, 0xd9b53160896f7ee4U);
     mesh->coordinates[2][0] = -0.0;
     assert_int_equal(mesh_fingerprint(mesh), plain);
     mesh->coordinates[2][0] = 1e-300;
