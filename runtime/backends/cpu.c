@@ -3,12 +3,13 @@
 
 #include <dlfcn.h>
 #include <errno.h>
-#include <omp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
+
+#include "backends/cpu_threads.h"
 
 /* A stage over this many unknowns takes some 20 microseconds, several times the cost of waking the
  * threads. Smaller launches stay on the calling thread. */
@@ -17,6 +18,7 @@ enum { SHARED_UNKNOWNS = 6000 };
 typedef struct {
     cpu_compiler compiler;
     cpu_memory memory;
+    cpu_threads threads;
 } cpu_context;
 
 typedef void cpu_kernel(int mode, int first_block, int block_count, unsigned trace_base,
@@ -49,12 +51,22 @@ static pyrdg_status open_compiler(const char *architecture, void **context, devi
     return PYRDG_OK;
 }
 
+static void close_host(void *context) {
+    cpu_threads_destroy(&((cpu_context *)context)->threads);
+    free(context);
+}
+
 static pyrdg_status open_host(int index, int threads, void **context, device_facts *facts,
                               pyrdg_error *error) {
     (void)index;
     TRY(open_compiler(NULL, context, facts, error));
-    ((cpu_context *)*context)->memory.threads = threads;
-    return PYRDG_OK;
+    cpu_context *cpu = *context;
+    cpu->memory.threads = threads;
+    const pyrdg_status status = cpu_threads_create(threads, &cpu->threads, error);
+    if (status != PYRDG_OK) {
+        close_host(cpu);
+    }
+    return status;
 }
 
 static pyrdg_status allocate(void *context, size_t bytes, device_buffer **buffer,
@@ -177,34 +189,31 @@ static pyrdg_status load(void *context, const build_request *request, const kern
     return PYRDG_OK;
 }
 
-static void run_share(cpu_kernel *kernel, const kernel_arguments *arguments, void *const *buffers,
-                      int share, int shares) {
-    const int begin = (int)((int64_t)arguments->block_count * share / shares);
-    const int end = (int)((int64_t)arguments->block_count * (share + 1) / shares);
-    if (begin < end) {
-        kernel((int)arguments->mode, arguments->first_block + begin, end - begin,
-               arguments->trace_base, arguments->coefficients, buffers);
-    }
+typedef struct {
+    cpu_kernel *kernel;
+    const kernel_arguments *arguments;
+    void *buffers[BUFFER_COUNT];
+} cpu_call;
+
+static void run_blocks(const void *user, int begin, int end) {
+    const cpu_call *call = user;
+    const kernel_arguments *arguments = call->arguments;
+    call->kernel((int)arguments->mode, arguments->first_block + begin, end - begin,
+                 arguments->trace_base, arguments->coefficients, call->buffers);
 }
 
 static pyrdg_status launch(void *context, void *handle, kernel_entry entry,
                            const kernel_arguments *arguments, pyrdg_error *error) {
     (void)error;
     const cpu_program *loaded = handle;
-    const int threads = ((cpu_context *)context)->memory.threads;
-    void *buffers[BUFFER_COUNT];
+    cpu_call call = {.kernel = loaded->kernels[entry], .arguments = arguments};
     for (int i = 0; i < BUFFER_COUNT; ++i) {
         const cpu_buffer *buffer = (const cpu_buffer *)arguments->buffers[i];
-        buffers[i] = buffer != NULL ? buffer->data : NULL;
+        call.buffers[i] = buffer != NULL ? buffer->data : NULL;
     }
-    cpu_kernel *kernel = loaded->kernels[entry];
-    /* One thread or all: OpenMP ends and restarts threads whenever a team changes its size. */
-    if (threads == 1 || arguments->block_count < loaded->shared_blocks[entry]) {
-        run_share(kernel, arguments, buffers, 0, 1);
-    } else {
-#pragma omp parallel num_threads(threads)
-        run_share(kernel, arguments, buffers, omp_get_thread_num(), omp_get_num_threads());
-    }
+    const block_loop loop = {run_blocks, &call, arguments->block_count,
+                             loaded->shared_blocks[entry]};
+    cpu_threads_run(&((cpu_context *)context)->threads, &loop);
     return PYRDG_OK;
 }
 
@@ -217,7 +226,7 @@ const backend cpu_backend = {.name = "cpu",
                              .count_devices = count_devices,
                              .open = open_host,
                              .open_compiler = open_compiler,
-                             .close = free,
+                             .close = close_host,
                              .allocate = allocate,
                              .free = free_buffer,
                              .write = write_buffer,

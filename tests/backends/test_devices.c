@@ -68,7 +68,7 @@ static void large_buffers_are_aligned_and_staggered(void **state) {
 
 enum { BLOCKS = 5000, FIRST_BLOCK = 3 };
 
-/* Launches twice, checks that just these blocks ran just so often, and gives the toy's marks. */
+/* Launches twice, checks that just these blocks ran just so often, and gives the first's marks. */
 static void launch_toy(device *dev, int count, void *marks) {
     program built;
     pyrdg_error error;
@@ -79,10 +79,10 @@ static void launch_toy(device *dev, int count, void *marks) {
     assert_ok(device_allocate(dev, sizeof values, &buffers[BUFFER_STATE], &error));
     assert_ok(device_allocate(dev, sizeof values, &buffers[BUFFER_FIRST], &error));
     assert_ok(device_launch(dev, &built, ENTRY_PASS, &arguments, &error));
+    assert_ok(device_read(dev, buffers[BUFFER_FIRST], 0, sizeof values, marks, &error));
     assert_ok(device_launch(dev, &built, ENTRY_PASS, &arguments, &error));
     assert_ok(device_finish(dev, &error));
     assert_ok(device_read(dev, buffers[BUFFER_STATE], 0, sizeof values, values, &error));
-    assert_ok(device_read(dev, buffers[BUFFER_FIRST], 0, sizeof values, marks, &error));
     for (int block = 0; block < BLOCKS; ++block) {
         const bool ran = block >= FIRST_BLOCK && block < FIRST_BLOCK + count;
         assert_close(values[block], ran ? 3 * (built.variant.width + 0.5 + 64) : 0, 0);
