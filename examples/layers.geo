@@ -3,9 +3,9 @@
 DefineConstant[ h = 40 ];
 length = 600; width = 160;
 
-Point(1) = {0, 0, 0, h};           Point(2) = {length, 0, 0, h};
-Point(3) = {length, 0, -120, h};   Point(4) = {0, 0, -200, h};
-Point(5) = {length, 0, -360, 1.6*h}; Point(6) = {0, 0, -360, 1.6*h};
+Point(1) = {0, 0, 0, h};             Point(2) = {length, 0, 0, h};
+Point(3) = {length, 0, -120, h};     Point(4) = {0, 0, -200, h};
+Point(5) = {length, 0, -360, 2*h};   Point(6) = {0, 0, -360, 2*h};
 Line(1) = {1, 2}; Line(2) = {2, 3}; Line(3) = {3, 4}; Line(4) = {4, 1};
 Line(5) = {3, 5}; Line(6) = {5, 6}; Line(7) = {6, 4};
 Curve Loop(1) = {1, 2, 3, 4};  Plane Surface(1) = {1};

@@ -9,6 +9,7 @@
 #include <xxhash.h>
 
 #include "cli/sandbox.h"
+#include "cli/words.h"
 
 static builtin_state *state_of(lua_State *lua) {
     return lua_touserdata(lua, lua_upvalueindex(1));
@@ -184,4 +185,24 @@ void builtins_push(lua_State *lua, builtin_state *state) {
     add_functions(lua, own_math, state);
     lua_settop(lua, globals);
     add_functions(lua, own, state);
+}
+
+void builtins_add_remedy(pyrdg_error *error) {
+    static const char *const withheld[] = {"os",      "io",      "load",  "loadfile",  "dofile",
+                                           "require", "package", "debug", "coroutine", NULL};
+    static const char *const in_math[] = {"sin",  "cos", "tan", "exp", "log",
+                                          "sqrt", "abs", "pi",  NULL};
+    const char *mention = strstr(error->message, "nil value (global '");
+    char name[16];
+    if (mention == NULL || sscanf(mention, "nil value (global '%15[^']", name) != 1) {
+        return;
+    }
+    const size_t used = strlen(error->message);
+    char *end = error->message + used;
+    if (words_find(withheld, name) >= 0) {
+        snprintf(end, sizeof error->message - used,
+                 "; a case file has only the math, string, table and utf8 libraries");
+    } else if (words_find(in_math, name) >= 0) {
+        snprintf(end, sizeof error->message - used, "; write math.%s", name);
+    }
 }

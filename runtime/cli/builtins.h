@@ -8,6 +8,8 @@
 
 #include <lua.h>
 
+#include "pyrdg.h"
+
 typedef struct {
     bool is_muted; /* print does nothing */
     uint64_t random;
@@ -19,5 +21,7 @@ typedef struct {
 
 /* Pushes a table of the built-in globals. */
 void builtins_push(lua_State *lua, builtin_state *state);
+/* Completes a Lua error about a global that one might have expected to find. */
+void builtins_add_remedy(pyrdg_error *error);
 
 #endif

@@ -57,9 +57,7 @@ pyrdg_status outputs_create(outputs *files, const options *chosen, const case_fi
 }
 
 void outputs_close(outputs *files) {
-    if (files->probe != NULL) {
-        pyrdg_probe_destroy(files->probe);
-    }
+    pyrdg_probe_destroy(files->probe);
     free(files->samples);
     receiver_log_close(&files->receivers);
     series_close(&files->snapshots);

@@ -168,9 +168,7 @@ pyrdg_status command_run(const options *chosen, pyrdg_error *error) {
     simulation run = {.chosen = chosen, .files.lock = -1, .started_at = clock_seconds()};
     const pyrdg_status status = simulate(&run, error);
     outputs_close(&run.files);
-    if (run.solver != NULL) {
-        pyrdg_solver_destroy(run.solver);
-    }
+    pyrdg_solver_destroy(run.solver);
     case_close(&run.problem);
     return status;
 }

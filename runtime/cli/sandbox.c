@@ -8,7 +8,7 @@
 
 #include <lauxlib.h>
 
-/* Any hook halves Lua's speed, so instructions are counted only in a call that has run for a
+/* Any hook slows every instruction, so instructions are counted only in a call that has run for a
  * whole tick. The clock also ends what no hook sees: a library function or a finaliser. */
 enum {
     TICKS_PER_SECOND = 20,

@@ -120,8 +120,13 @@ static pyrdg_status load(script *file, int thread, pyrdg_error *error) {
 
 pyrdg_status script_run(script *file, int thread, sandbox_body body, void *argument,
                         pyrdg_error *error) {
-    if (!file->interpreters[thread].is_loaded) {
-        TRY(load(file, thread, error));
+    interpreter *own = &file->interpreters[thread];
+    pyrdg_status status = own->is_loaded ? PYRDG_OK : load(file, thread, error);
+    if (status == PYRDG_OK) {
+        status = sandbox_run(&own->box, body, argument, error);
     }
-    return sandbox_run(&file->interpreters[thread].box, body, argument, error);
+    if (status == PYRDG_BAD_INPUT) {
+        builtins_add_remedy(error);
+    }
+    return status;
 }
