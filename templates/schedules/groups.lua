@@ -9,7 +9,7 @@ local list = require("core.list")
 local groups = {
   group_size = "WIDTH * WORKERS",
   context = { name = "&turn", declaration = "unsigned *turn" },
-  team = { lane = "lane", worker = "worker", workers = "WORKERS" },
+  team = { lane = "lane", worker = "WORKER", workers = "WORKERS" },
   flat = { thread = "THREAD", threads = "WIDTH * WORKERS", vecs = "WIDTH" },
   plan = barriers.plan,
 }
@@ -70,6 +70,7 @@ function groups.write_prelude(out, target)
 typedef real vec;
 typedef bool mask;
 #define WORKERS PYRDG_WORKERS
+#define WORKER (THREAD / WIDTH)
 #define STEP INLINE
 #define SPLAT(number) (number)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
@@ -112,8 +113,8 @@ end
 ---@param memory Memory
 function groups.write_pointers(out, memory)
   out:line(("SHARED real scratch[%d * WIDTH];"):format(math.max(memory.scratch_size, 1)))
-  out:line("const int lane = THREAD % WIDTH, worker = THREAD / WIDTH;")
-  out:line("unsigned turn = worker;")
+  out:line("const int lane = THREAD % WIDTH;")
+  out:line("unsigned turn = WORKER;")
   for _, array in ipairs(memory.globals) do
     out:line(("GLOBAL vec *%s = %s + (size_t)block * %d * WIDTH + lane;"):format(array.name,
       array.buffer, array.size))
