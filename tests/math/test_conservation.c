@@ -2,11 +2,12 @@
 #include "tests/math/meshes.h"
 #include "tests/math/solving.h"
 
+#define WARP 0.15
+
 typedef void (*solver_check)(pyrdg_solver *solver, const pyrdg_config *config);
 
-static void for_each_order(const char *name, const pyrdg_mesh *mesh, double alpha,
-                           bool two_materials, solver_check check) {
-    print_message("%s\n", name);
+/* Destroys the mesh. */
+static void for_each_order(pyrdg_mesh *mesh, double alpha, bool two_materials, solver_check check) {
     FOR_EACH_EQUATION(equation) {
         for (int order = 1; order <= (testing_in_full() ? PYRDG_MAX_ORDER : 4); ++order) {
             pyrdg_config config = config_under_test(equation, order);
@@ -19,15 +20,20 @@ static void for_each_order(const char *name, const pyrdg_mesh *mesh, double alph
             pyrdg_solver_destroy(solver);
         }
     }
+    pyrdg_mesh_destroy(mesh);
 }
 
-static void for_each_periodic_box(double alpha, bool two_materials, solver_check check) {
+static pyrdg_mesh *periodic_box(const char *shape, double warp) {
     pyrdg_error error;
+    pyrdg_mesh *mesh = changed_box(3, warp, shape, (mesh_changes){.rotate = true});
+    assert_ok(paper_join_sides(PYRDG_ADVECTION, mesh, &error));
+    print_message("%s\n", shape);
+    return mesh;
+}
+
+static void for_each_periodic_box(bool two_materials, solver_check check) {
     for (size_t shape = 0; shape < COUNT_OF(box_shapes); ++shape) {
-        pyrdg_mesh *mesh = changed_box(3, 0.15, box_shapes[shape], (mesh_changes){.rotate = true});
-        assert_ok(paper_join_sides(PYRDG_ADVECTION, mesh, &error));
-        for_each_order(box_shapes[shape], mesh, alpha, two_materials, check);
-        pyrdg_mesh_destroy(mesh);
+        for_each_order(periodic_box(box_shapes[shape], WARP), 1, two_materials, check);
     }
 }
 
@@ -56,10 +62,10 @@ static void check_constant(pyrdg_solver *solver, const pyrdg_config *config) {
 
 static void a_constant_state_stays_constant(void **state) {
     (void)state;
-    for_each_periodic_box(1, true, check_constant);
+    for_each_periodic_box(true, check_constant);
 }
 
-static void check_mass(pyrdg_solver *solver, const pyrdg_config *config) {
+static void check_integrals(pyrdg_solver *solver, int fields) {
     pyrdg_error error;
     double before[PYRDG_MAX_FIELDS], after[PYRDG_MAX_FIELDS];
     gsl_vector_free(set_random_state(solver));
@@ -67,15 +73,19 @@ static void check_mass(pyrdg_solver *solver, const pyrdg_config *config) {
     assert_ok(pyrdg_solver_integrals(solver, before, &error));
     take_steps(solver, 10);
     assert_ok(pyrdg_solver_integrals(solver, after, &error));
-    for (int field = 0; field < pyrdg_field_count(config->equation); ++field) {
+    for (int field = 0; field < fields; ++field) {
         assert_at_least(fabs(before[field]), 1e-6 * norm);
         assert_close(after[field], before[field], 1e-13 * norm);
     }
 }
 
+static void check_mass(pyrdg_solver *solver, const pyrdg_config *config) {
+    check_integrals(solver, pyrdg_field_count(config->equation));
+}
+
 static void the_integral_of_every_field_is_conserved(void **state) {
     (void)state;
-    for_each_periodic_box(1, false, check_mass);
+    for_each_periodic_box(false, check_mass);
 }
 
 static void check_energy_falls(pyrdg_solver *solver, const pyrdg_config *config) {
@@ -92,7 +102,7 @@ static void check_energy_falls(pyrdg_solver *solver, const pyrdg_config *config)
 
 static void energy_never_grows_with_the_upwind_flux(void **state) {
     (void)state;
-    for_each_periodic_box(1, true, check_energy_falls);
+    for_each_periodic_box(true, check_energy_falls);
 }
 
 /* The energy is quadratic, so E(u + h u') - E(u - h u') is exactly 2 h E'. */
@@ -115,18 +125,43 @@ static void check_energy_is_steady(pyrdg_solver *solver, const pyrdg_config *con
 
 static void the_central_flux_conserves_energy(void **state) {
     (void)state;
-    for_each_periodic_box(0, true, check_energy_is_steady);
+    for (pyrdg_shape shape = 0; shape < PYRDG_SHAPES; ++shape) {
+        pyrdg_mesh *mesh = periodic_box(box_shapes[shape], shape == PYRDG_WEDGE ? 0 : WARP);
+        for_each_order(mesh, 0, true, check_energy_is_steady);
+    }
 }
 
-/* Any mismatch between the two sides of a warped face would make or lose energy. */
-static void warped_pairs_of_all_shapes_pass_energy_without_loss(void **state) {
+/* The steps are short, so that the integrator's damping can hide no growth. */
+static void check_energy_does_not_drift(pyrdg_solver *solver, const pyrdg_config *config) {
+    (void)config;
+    pyrdg_error error;
+    gsl_vector_free(set_random_state(solver));
+    const double initial = energy_of(solver), step = summary_of(solver).max_step / 8;
+    for (int count = 1; count <= 400; ++count) {
+        assert_ok(pyrdg_solver_advance(solver, count * step, &error));
+        if (count % 40 == 0) {
+            assert_close(energy_of(solver) / initial, 1, 1e-3);
+        }
+    }
+}
+
+/* These conserve the norm of their weight-adjusted mass matrix, which is close to the energy. */
+static void the_central_flux_nearly_conserves_energy_on_warped_wedges(void **state) {
+    (void)state;
+    for_each_order(periodic_box("wedge", WARP), 0, true, check_energy_does_not_drift);
+    for_each_order(periodic_box("hybrid", WARP), 0, true, check_energy_does_not_drift);
+}
+
+/* Between rigid walls, a mismatch at a warped face would make or lose mass. */
+static void warped_pairs_of_all_shapes_conserve_mass_and_lose_energy(void **state) {
     (void)state;
     pyrdg_mesh *mesh = every_pair_of_faces(0.05);
     pyrdg_config config = config_under_test(PYRDG_ACOUSTIC, 3);
-    config.alpha = 0;
-    use_two_materials(&config);
+    config.boundary_count = 1;
+    config.boundaries = &(pyrdg_boundary){.group = "default", .kind = PYRDG_RIGID};
     pyrdg_solver *solver = make_solver(mesh, &config);
-    check_energy_is_steady(solver, &config);
+    check_integrals(solver, 1);
+    check_energy_falls(solver, &config);
     pyrdg_solver_destroy(solver);
     pyrdg_mesh_destroy(mesh);
 }
@@ -137,7 +172,8 @@ int main(void) {
         cmocka_unit_test(the_integral_of_every_field_is_conserved),
         cmocka_unit_test(energy_never_grows_with_the_upwind_flux),
         cmocka_unit_test(the_central_flux_conserves_energy),
-        cmocka_unit_test(warped_pairs_of_all_shapes_pass_energy_without_loss),
+        cmocka_unit_test(the_central_flux_nearly_conserves_energy_on_warped_wedges),
+        cmocka_unit_test(warped_pairs_of_all_shapes_conserve_mass_and_lose_energy),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

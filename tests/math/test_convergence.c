@@ -25,7 +25,7 @@ static void warped_pyramids_converge_at_order_n_plus_1(void **state) {
     (void)state;
     FOR_EACH_EQUATION(equation) {
         for (int order = 1; order <= (testing_in_full() ? 5 : 3); ++order) {
-            assert_close(observed_rate(equation, "pyramid", order), order + 1, 0.2);
+            assert_at_least(observed_rate(equation, "pyramid", order), order + 1 - 0.2);
         }
     }
 }

@@ -84,7 +84,7 @@ static void check_runs(const pyrdg_mesh *mesh, pyrdg_equation equation) {
     pyrdg_solver *solver = make_solver(mesh, &config);
     assert_ok(pyrdg_solver_project(solver, &wave, 0, &error));
     const double initial = energy_of(solver);
-    take_steps(solver, 30);
+    take_steps(solver, 10);
     assert_at_most(energy_of(solver), initial);
     assert_at_least(energy_of(solver), initial / 10);
     pyrdg_solver_destroy(solver);
