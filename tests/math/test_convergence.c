@@ -12,10 +12,13 @@ static double error_on_box(int cells, const char *shape, const pyrdg_config *con
 
 /* Advection's wave is half as long as the cavity's, so it needs the finer mesh. */
 static double observed_rate(pyrdg_equation equation, const char *shape, int order) {
-    const int coarse = equation == PYRDG_ACOUSTIC ? 4 : 6, fine = 2 * coarse;
-    const pyrdg_config config = config_under_test(equation, order);
+    const int coarse = equation == PYRDG_ACOUSTIC ? 4 : 6;
+    pyrdg_config config = config_under_test(equation, order);
+    if (order > 3) {
+        config.max_step = 0.0015; /* time's fourth order must not show */
+    }
     const double rate =
-        log2(error_on_box(coarse, shape, &config) / error_on_box(fine, shape, &config));
+        log2(error_on_box(coarse, shape, &config) / error_on_box(2 * coarse, shape, &config));
     print_message("%s, %s, N = %d: rate %.2f\n", shape,
                   equation == PYRDG_ACOUSTIC ? "acoustic" : "advection", order, rate);
     return rate;
