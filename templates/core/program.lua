@@ -38,7 +38,6 @@ Step.__index = Step
 ---@field define fun(out: Writer, name: string)? writes the function that `call` calls
 ---@field call string? by default, of `name` with the arrays and the schedule's context
 ---@field transposed (fun(): Custom)?
----@field operator_reals integer? the size of the matrices that it reads
 ---@field flops integer?
 
 ---@class Program

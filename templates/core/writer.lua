@@ -14,10 +14,11 @@ function Writer.new() return setmetatable({ lines = {}, indent = "" }, Writer) e
 --- Replaces each $name; one that `values` lacks is an error.
 ---@param text string
 ---@param values table<string, any>
+---@param callers integer? how many functions lie between this one and the template
 ---@return string
-function Writer.fill(text, values)
+function Writer.fill(text, values, callers)
   return (text:gsub("%$([%a_]+)", function(name)
-    if values[name] == nil then error("undefined name $" .. name, 4) end
+    if values[name] == nil then error("undefined name $" .. name, 4 + (callers or 0)) end
     return tostring(values[name])
   end))
 end
@@ -26,7 +27,7 @@ end
 ---@param text string
 ---@param values table<string, any>?
 function Writer:text(text, values)
-  if values then text = Writer.fill(text, values) end
+  if values then text = Writer.fill(text, values, 1) end
   for line in (text:gsub("\n$", "") .. "\n"):gmatch("(.-)\n") do
     local flush_left = line == "" or line:find("^#")
     self.lines[#self.lines + 1] = flush_left and line or self.indent .. line

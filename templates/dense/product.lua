@@ -10,8 +10,20 @@ local product = {}
 local VECTOR_SUMS = 12
 local MAX_UNROLLED = 8
 
+--- Part of one of the next block's buffers.
+---@class Stretch
+---@field buffer string a member of the lanes schedule's `upcoming`
+---@field start integer
+---@field count integer
+
+---@class Product: Custom
+---@field matrix Matrix
+---@field fields integer
+---@field fetches Stretch[]
+
 --- Tile t holds the rows t, t + count, t + 2 count and so on.
 ---@class Tiling
+---@field alone boolean one thread does all the tiles
 ---@field count integer
 ---@field height integer
 ---@field strides { tile: integer, column: integer, row: integer } in the stored matrix
@@ -29,7 +41,7 @@ local function tiling_of(element, rows, columns, fields)
   local height = math.ceil(rows / count)
   local strides = alone and { tile = columns * height, column = height, row = 1 }
     or { tile = 1, column = height * count, row = count }
-  return { count = count, height = height, strides = strides }
+  return { alone = alone, count = count, height = height, strides = strides }
 end
 
 ---@param out Writer
@@ -81,12 +93,26 @@ local function write_sums(out, schedule, tiling, columns, fields)
   end)
 end
 
+--- Each tile fetches its share, so that memory works during the arithmetic.
+---@param out Writer
+---@param fetches Stretch[]
+---@param tiles integer
+local function write_fetches(out, fetches, tiles)
+  for _, stretch in ipairs(fetches) do
+    out:text([[
+for (int i = tile * $count / $tiles; PYRDG_PREFETCH && i < (tile + 1) * $count / $tiles; i += VECS_PER_LINE) {
+    PREFETCH(ahead->$buffer + $start + i);
+}
+]], { buffer = stretch.buffer, start = stretch.start, count = stretch.count, tiles = tiles })
+  end
+end
+
 ---@param out Writer
 ---@param name string
 ---@param element DenseElement
----@param matrix Matrix
----@param fields integer
-local function write_product(out, name, element, matrix, fields)
+---@param step Product
+local function write_product(out, name, element, step)
+  local matrix, fields = step.matrix, step.fields
   local schedule, rows, columns = element.schedule, #matrix, #matrix[1]
   local tiling = tiling_of(element, rows, columns, fields)
   write_matrix(out, name .. "_matrix", matrix, tiling)
@@ -95,6 +121,7 @@ local function write_product(out, name, element, matrix, fields)
   out:block(head:format(name, schedule.context.declaration), function()
     local loop = "for (int tile = %s; tile < %d; tile += %s)"
     out:block(loop:format(schedule.team.worker, tiling.count, schedule.team.workers), function()
+      if tiling.alone then write_fetches(out, step.fetches, tiling.count) end
       write_sums(out, schedule, tiling, columns, fields)
       each_sum(tiling, fields, function(sum, row, field)
         local first = row * tiling.count
@@ -110,14 +137,14 @@ end
 ---@param matrix Matrix
 ---@param input View
 ---@param output View
----@return Custom
+---@return Product
 local function custom_step(element, matrix, input, output)
   local entries, fields = #matrix * #matrix[1], input.array.size // #matrix[1]
-  return {
-    reads = { input }, writes = { output }, flops = 2 * entries * fields, operator_reals = entries,
-    define = function(out, name) write_product(out, name, element, matrix, fields) end,
-    transposed = function() return custom_step(element, list.transpose(matrix), output, input) end,
-  }
+  local step = { matrix = matrix, fields = fields, fetches = {}, reads = { input }, writes = { output },
+    flops = 2 * entries * fields }
+  step.define = function(out, name) write_product(out, name, element, step) end
+  step.transposed = function() return custom_step(element, list.transpose(matrix), output, input) end
+  return step
 end
 
 --- Makes `step` multiply each field of a scratch array by `matrix`.
@@ -131,6 +158,24 @@ function product.apply(element, step, matrix, input, name)
   local output = array.scratch(name, input.array.size // #matrix[1] * #matrix)
   step.custom = custom_step(element, matrix, input, output)
   return output
+end
+
+--- Shares the fetching of `stretches` among a program's products, in proportion to their work.
+---@param program Program
+---@param stretches Stretch[]
+---@return integer # how many entries their matrices have
+function product.plan(program, stretches)
+  local steps = list.filter(program.steps, function(step) return step.custom and step.custom.matrix end)
+  local total, done, entries = 0, 0, 0
+  for _, step in ipairs(steps) do total = total + step.custom.flops end
+  for _, step in ipairs(list.column(steps, "custom")) do
+    step.fetches = list.map(stretches, function(whole)
+      local from, to = whole.count * done // total, whole.count * (done + step.flops) // total
+      return { buffer = whole.buffer, start = whole.start + from, count = to - from }
+    end)
+    done, entries = done + step.flops, entries + #step.matrix * #step.matrix[1]
+  end
+  return entries
 end
 
 return product

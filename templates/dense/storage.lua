@@ -15,7 +15,8 @@ local storage = {}
 ---@field given_parameters integer those before the stored ones
 ---@field right_side View between the passes
 ---@field inverse_mass View
----@field surface_factors integer how many reals
+---@field normals View of all the faces
+---@field normal_reals integer
 ---@field volume_factors { view: View, components: integer }?
 
 ---@param element Element
@@ -63,7 +64,7 @@ local function store_inverse_mass(element)
   end)
 end
 
---- From here on the base's normals are read, point by point.
+--- From here on the base's normals are read, point by point. The triangles' follow them in memory.
 ---@param element DenseElement
 local function store_normals(element)
   local quads, n = element.faces.quads, element.order + 1
@@ -76,7 +77,8 @@ local function store_normals(element)
   function quads.normal(_, _, u, v)
     return algebra.build(3, function(i) return value.load(normals, 3 * (v * n + u) + i) end):spatial("normal")
   end
-  element.surface_factors = 3 * (quads.points + element.faces.triangles.count)
+  element.faces.triangles:normal(0)
+  element.normals, element.normal_reals = normals, element.parameters.array.size - normals.offset
 end
 
 --- The weight times J times the projected gradients of a, b and c: [point][axis][component].

@@ -3,6 +3,7 @@
 local Program = require("core.program")
 local array = require("core.array")
 local flux = require("element.flux")
+local product = require("dense.product")
 local pyramid = require("dense.pyramid")
 local storage = require("dense.storage")
 local transpose = require("core.transpose")
@@ -17,16 +18,43 @@ local PADDING = 16
 ---@return View
 local function traces_of(element, name) return array.scratch(name, element.faces.size, PADDING) end
 
----@param element DenseElement
----@return Program, integer # and the reals that it moves
-local function volume(element)
-  local program = Program.new()
-  element.equation.volume(element, program, update.registers(element).state, element.right_side)
-  return program, 2 * element.unknowns + 3 * element.volume_factors.components * element.cubature_points
+--- A stretch of memory that a pass reads, writes, or both: that is two moves.
+---@class Traffic: Stretch
+---@field moves integer
+
+---@param view View
+---@param count integer
+---@param moves integer
+---@return Traffic
+local function traffic(view, count, moves)
+  return { buffer = view.array.name, start = view.offset, count = count, moves = moves }
+end
+
+---@param name string
+---@param program Program
+---@param stretches Traffic[]
+---@param other_reals integer that it moves
+---@return Pass
+local function pass(name, program, stretches, other_reals)
+  local moved = other_reals
+  for _, stretch in ipairs(stretches) do moved = moved + stretch.moves * stretch.count end
+  return { name = name, program = program, reals_moved = moved,
+    operator_reals = product.plan(program, stretches) }
 end
 
 ---@param element DenseElement
----@return Program, integer # and the reals that it moves
+---@return Pass
+local function volume(element)
+  local program, state = Program.new(), update.registers(element).state
+  element.equation.volume(element, program, state, element.right_side)
+  local factors = element.volume_factors
+  return pass("volume", program, { traffic(state, element.unknowns, 1),
+    traffic(factors.view, 3 * factors.components * element.cubature_points, 1),
+    traffic(element.right_side, element.unknowns, 1) }, 0)
+end
+
+---@param element DenseElement
+---@return Pass
 local function surface(element)
   local program, lifted = Program.new(), array.scratch("lifted", element.unknowns)
   local own, other = traces_of(element, "own"), traces_of(element, "other")
@@ -40,7 +68,9 @@ local function surface(element)
   step:each({ { "i", element.unknowns } }, function(task, i)
     task:set(element.right_side, i, task:load(element.right_side, i) + task:load(lifted, i))
   end)
-  return program, 2 * element.unknowns + 2 * element.faces.size + element.surface_factors
+  return pass("surface", program, { traffic(element.right_side, element.unknowns, 2),
+    { buffer = "traces", start = 0, count = element.faces.size, moves = 1 }, traffic(element.parameters, element.given_parameters, 1),
+    traffic(element.normals, element.normal_reals, 1) }, element.faces.size)
 end
 
 ---@param element DenseElement
@@ -63,24 +93,15 @@ local function advance_and_publish(element, program)
 end
 
 ---@param element DenseElement
----@return Program, integer # and the reals that it moves
+---@return Pass
 local function finish(element)
   local program = Program.new()
   program:when("mode == PREPARE", function(inner) inner:append(element.preparing) end)
   program:when("mode != PREPARE", function(inner) advance_and_publish(element, inner) end)
-  return program, 5 * element.unknowns + element.nodes + element.faces.size + element.surface_factors
-end
-
----@param name string
----@param program Program
----@param reals_moved integer
----@return Pass
-local function pass(name, program, reals_moved)
-  local operator_reals = 0
-  for _, step in ipairs(program.steps) do
-    operator_reals = operator_reals + (step.custom and step.custom.operator_reals or 0)
-  end
-  return { name = name, program = program, reals_moved = reals_moved, operator_reals = operator_reals }
+  local registers, unknowns = update.registers(element), element.unknowns
+  return pass("update", program, { traffic(registers.state, unknowns, 2), traffic(registers.first, unknowns, 2),
+    traffic(element.right_side, unknowns, 1), traffic(element.inverse_mass, element.nodes, 1),
+    traffic(element.normals, element.normal_reals, 1) }, element.faces.size)
 end
 
 ---@param equation Equation
@@ -94,8 +115,7 @@ return function(equation, shape, order, schedule)
       .. "constant in each element; use the fast kernels"):format(MAX_ORDER)
   end
   local element = storage.element(equation, pyramid, order, schedule)
-  local passes = { pass("volume", volume(element)), pass("surface", surface(element)),
-    pass("update", finish(element)) }
+  local passes = { volume(element), surface(element), finish(element) }
   return { element = element, passes = passes, tasks = element.cubature_points,
     stored_parameters = element.parameters.array.size - element.given_parameters }
 end
