@@ -222,6 +222,20 @@ static void round_trip(const void *communicator, const char *path) {
     }
 }
 
+static void name_pieces(const void *communicator, const char *directory) {
+    pyrdg_error error;
+    const pair both = pair_start(acoustic_box("hex", 2, PYRDG_STEP_GLOBAL), communicator);
+    assert_int_equal(chdir(directory), 0);
+    assert_refused(pyrdg_solver_write_snapshot(both.parallel, "caf\xe9", &error), "UTF-8");
+    assert_ok(pyrdg_solver_write_snapshot(both.parallel, "./<\"&%s\xc3\xa9", &error));
+    char *index = NULL;
+    size_t size = 0;
+    assert_ok(file_read("<\"&%s\xc3\xa9.pvtu", SIZE_MAX, &index, &size, &error));
+    assert_non_null(strstr(index, "Source=\"&#60;&#34;&#38;%s\xc3\xa9.rank1.vtu\""));
+    free(index);
+    pair_destroy(both);
+}
+
 static pyrdg_status failing_field(void *user, const pyrdg_query *query, double *values,
                                   pyrdg_error *error) {
     return *(bool *)user ? REFUSE(error, "only this rank")
@@ -295,16 +309,24 @@ static void an_error_on_one_rank_reaches_all_and_leaves_no_file(void **state) {
     assert_int_equal(count_files(place), 0);
 }
 
+static void the_names_of_pieces_stay_text(void **state) {
+    const folder *place = *state;
+    run_on_ranks(2, "names", place->path);
+    assert_int_equal(count_files(place), 3);
+}
+
 int main(int count, char **arguments) {
-    const scenario scenarios[] = {{"agree", agree},   {"opencl", agree_on_opencl},
-                                  {"save", save},     {"round trip", round_trip},
-                                  {"resume", resume}, {"fail", fail_together}};
+    const scenario scenarios[] = {{"agree", agree},      {"opencl", agree_on_opencl},
+                                  {"save", save},        {"round trip", round_trip},
+                                  {"resume", resume},    {"fail", fail_together},
+                                  {"names", name_pieces}};
     if (count > 1) {
         return play_scenario(scenarios, COUNT_OF(scenarios), arguments);
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_agree_with_the_serial_run),
         cmocka_unit_test(results_agree_on_opencl),
+        test_in_folder(the_names_of_pieces_stay_text),
         test_in_folder(a_checkpoint_continues_on_any_number_of_ranks),
         test_in_folder(an_error_on_one_rank_reaches_all_and_leaves_no_file),
     };

@@ -1,0 +1,129 @@
+"""Opens snapshots with VTK's own readers."""
+
+import csv
+import importlib.util
+import json
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "support"))
+from driver import IN_FULL, MESHES, ROOT, Skip, main, pyrdg, run
+
+if importlib.util.find_spec("vtkmodules") is None:
+    print("ok 1 - snapshots # SKIP VTK is not installed")
+    sys.exit()
+
+import numpy
+from vtkmodules import vtkIOXML
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
+
+PUBLIC = ROOT.parent / "shared/public-meshes"
+# Linear fields are projected exactly, except on warped wedges of order 1.
+LINEAR = """
+equation = "acoustic"
+order = 2
+t_end = 0
+initial = function(x, y, z) return 1 + x - 2 * y + 3 * z, y, 2 * z, -x end
+output = { every = 0.01 }
+"""
+# A valid pyramid whose regular lattice has cells that are inside out.
+SKEWED = """$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n5
+1 0 0 0\n2 1 0 0\n3 0.52 0.52 0\n4 0 1 0\n5 0.3 0.3 1\n$EndNodes
+$Elements\n1\n1 7 0 1 2 3 4 5\n$EndElements\n"""
+
+
+def read(path):
+    complaints = vtkStringOutputWindow()
+    vtkOutputWindow.SetInstance(complaints)
+    if path.endswith(".pvtu"):
+        reader = vtkIOXML.vtkXMLPUnstructuredGridReader()
+    else:
+        reader = vtkIOXML.vtkXMLUnstructuredGridReader()
+    reader.SetFileName(path)
+    reader.Update()
+    assert complaints.GetOutput() == "", complaints.GetOutput()
+    return reader.GetOutput()
+
+
+def check(grid, volume, tolerance=1e-11):
+    sizes = vtkCellSizeFilter()
+    sizes.SetInputData(grid)
+    sizes.Update()
+    volumes = vtk_to_numpy(sizes.GetOutput().GetCellData().GetArray("Volume"))
+    assert volumes.min() > 0, volumes.min()
+    assert abs(volumes.sum() / volume - 1) < 1e-11, (volumes.sum(), volume)
+    x, y, z = vtk_to_numpy(grid.GetPoints().GetData()).T
+    expected = numpy.column_stack([1 + x - 2 * y + 3 * z, y, 2 * z, -x])
+    fields = grid.GetPointData()
+    found = numpy.column_stack([vtk_to_numpy(fields.GetArray(name)) for name in ("p", "velocity")])
+    assert abs(found - expected).max() < tolerance * abs(expected).max()
+
+
+def snapshot(mesh, *flags, more="", ranks=None):
+    run(f"{LINEAR}mesh = {mesh}\n{more}", *flags, ranks=ranks)
+    return read("solution_00000.pvtu" if ranks else "solution_00000.vtu")
+
+
+def check_file(path, *flags):
+    volume = json.loads(pyrdg("mesh", path, "--json").stdout)["volume"]
+    check(snapshot(f"[[{path}]]", *flags), volume)
+
+
+def test_all_shapes_flat_and_warped():
+    for order in range(1, 9 if IN_FULL else 5):
+        for warp in (0, 0.2):
+            shape = "hex" if warp and order == 1 else "hybrid"
+            box = f"{{ box = 3, warp = {warp}, shape = '{shape}' }}"
+            check(snapshot(box, "--order", order), 8)
+
+
+def test_gmsh_meshes():
+    Path("skewed.msh").write_text(SKEWED)
+    for path in (MESHES / "hybrid-cube.msh", MESHES / "pyramids-8.msh", "skewed.msh"):
+        check_file(path, "--order", 4)
+
+
+def test_public_meshes():
+    if not PUBLIC.exists():
+        raise Skip("the public meshes are absent")
+    check(snapshot(f"[[{PUBLIC / 'polyfem_pyramid.msh'}]]", "--order", 4), 12)
+    with open(PUBLIC / "INDEX.tsv") as index:
+        for row in csv.DictReader(index, delimiter="\t"):
+            if not row["file"].startswith(("meshmode", "arcane_order2")):
+                check_file(PUBLIC / row["file"])
+
+
+def test_single_precision_makes_smaller_fields():
+    grid = snapshot("{ box = 2, warp = 0.1 }", "--precision", "single")
+    check(grid, 8, tolerance=1e-5)
+    assert grid.GetPointData().GetScalars().GetDataTypeSize() == 4
+
+
+def test_time_and_settings_are_recorded():
+    more = "equation = 'advection'; velocity = { 1, 0, 0 }; alpha = 0.25; t_end = 0.01\n"
+    grid = snapshot("{ box = 2 }", more=more + "initial = function(x) return x end")
+    assert grid.GetPointData().GetNumberOfArrays() == 1
+    along = vtk_to_numpy(grid.GetPoints().GetData())[:, 0]
+    assert abs(vtk_to_numpy(grid.GetPointData().GetArray("u")) - along).max() < 1e-13
+    last = "solution_00001.vtu"
+    numbers = read(last).GetFieldData()
+    for name, value in {"TimeValue": 0.01, "order": 2, "alpha": 0.25}.items():
+        assert numbers.GetArray(name).GetValue(0) == value
+    assert b"equation=advection order=2" in Path(last).read_bytes()[:400]
+
+
+def test_pieces_make_up_the_whole():
+    box = "{ box = 3, warp = 0.2, shape = 'hybrid' }"
+    grid = snapshot(box, more="t_end = 0.01", ranks=3)
+    check(grid, 8)
+    assert grid.GetNumberOfCells() == snapshot(box).GetNumberOfCells()
+    assert read("solution_00001.pvtu").GetFieldData().GetArray(0).GetValue(0) == 0.01
+
+
+def test_a_rank_may_have_no_element():
+    check(snapshot("{ box = 1, shape = 'wedge' }", ranks=3), 8)
+
+
+main(globals())
