@@ -11,6 +11,8 @@ scaling: $(BUILD)/bench/scaling
 scaling-ranks: $(BUILD)/pyrdg
 	@BUILD=$(BUILD) bench/scaling_ranks.sh
 
+$(BUILD)/tests/parallel/test_ranks: | $(STAND_IN)
+
 ifneq ($(filter parallel%,$(or $(TESTS),parallel)),)
 test-programs: $(BUILD)/bench/scaling
 endif

@@ -119,6 +119,7 @@ static pyrdg_status open_file(staged_file *file, const char *stem, const char *e
                               pyrdg_error *error) {
     char path[PATH_MAX];
     TRY(path_format(path, error, "%s.%s", stem, extension));
+    output_remove_abandoned(path);
     return staged_file_open(file, path, error);
 }
 

@@ -4,6 +4,7 @@
 #include "solver/access.h"
 #include "tests/io/problems.h"
 #include "tests/parallel/on_ranks.h"
+#include "tests/support/cuda_stand_in.h"
 
 static const double TOLERANCE = 1e-12;
 
@@ -171,10 +172,13 @@ static void agree(const void *communicator, const char *ranks) {
     }
 }
 
-static void agree_on_opencl(const void *communicator, const char *unused) {
-    (void)unused;
+static void agree_on_device(const void *communicator, const char *backend) {
     problem task = acoustic_box("pyramid", 3, PYRDG_STEP_LOCAL);
     task.config.execution.backend = PYRDG_OPENCL;
+    if (strcmp(backend, "cuda") == 0) {
+        stand_in_install();
+        task.config.execution.backend = PYRDG_CUDA;
+    }
     check_agreement(task, communicator);
 }
 
@@ -292,7 +296,12 @@ static void results_agree_with_the_serial_run(void **state) {
 static void results_agree_on_opencl(void **state) {
     (void)state;
     skip_without_opencl();
-    run_on_ranks(3, "opencl", "");
+    run_on_ranks(3, "device", "opencl");
+}
+
+static void results_agree_on_the_cuda_stand_in(void **state) {
+    (void)state;
+    run_on_ranks(2, "device", "cuda");
 }
 
 static void a_checkpoint_continues_on_any_number_of_ranks(void **state) {
@@ -316,7 +325,7 @@ static void the_names_of_pieces_stay_text(void **state) {
 }
 
 int main(int count, char **arguments) {
-    const scenario scenarios[] = {{"agree", agree},      {"opencl", agree_on_opencl},
+    const scenario scenarios[] = {{"agree", agree},      {"device", agree_on_device},
                                   {"save", save},        {"round trip", round_trip},
                                   {"resume", resume},    {"fail", fail_together},
                                   {"names", name_pieces}};
@@ -326,6 +335,7 @@ int main(int count, char **arguments) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_agree_with_the_serial_run),
         cmocka_unit_test(results_agree_on_opencl),
+        cmocka_unit_test(results_agree_on_the_cuda_stand_in),
         test_in_folder(the_names_of_pieces_stay_text),
         test_in_folder(a_checkpoint_continues_on_any_number_of_ranks),
         test_in_folder(an_error_on_one_rank_reaches_all_and_leaves_no_file),
