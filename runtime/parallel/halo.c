@@ -5,10 +5,16 @@
 
 #include "parallel/transport.h"
 
+#if PYRDG_MPI
+typedef MPI_Request request;
+#else
+typedef char request;
+#endif
+
 struct halo {
     char *send, *receive;
     int request_count;
-    WITH_MPI(MPI_Request requests[];) /* persistent; receives first, so that they start first */
+    request *requests; /* persistent; receives first, so that they start first */
 };
 
 #if PYRDG_MPI
@@ -68,13 +74,14 @@ pyrdg_status halo_create(team *ranks, int level, size_t peer_count, const halo_p
         send_bytes += peers[i].send_bytes;
         receive_bytes += peers[i].receive_bytes;
     }
-    halo *exchange = calloc(1, sizeof(halo) WITH_MPI(+2 * peer_count * sizeof(MPI_Request)));
+    halo *exchange = calloc(1, sizeof *exchange);
     if (exchange == NULL) {
         return OUT_OF_MEMORY(error);
     }
     exchange->send = calloc(send_bytes + 1, 1);
     exchange->receive = calloc(receive_bytes + 1, 1);
-    if (exchange->send == NULL || exchange->receive == NULL) {
+    exchange->requests = calloc(2 * peer_count + 1, sizeof(request));
+    if (exchange->send == NULL || exchange->receive == NULL || exchange->requests == NULL) {
         halo_destroy(exchange);
         return OUT_OF_MEMORY(error);
     }
@@ -92,6 +99,7 @@ void halo_destroy(halo *exchange) {
     }
     free(exchange->send);
     free(exchange->receive);
+    free(exchange->requests);
     free(exchange);
 }
 
