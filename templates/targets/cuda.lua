@@ -25,10 +25,10 @@ function cuda.write_threads(out)
 /* Asking for 512 threads on a multiprocessor holds each thread to 128 registers. */
 #define BOUNDS(size) __launch_bounds__(size, (size) > 512 ? 1 : 16 / (((size) + 31) / 32))
 #if PYRDG_SINGLE
-#define RSQRT(x) (K(1.0) / sqrtf(x))
+#define RSQRT rsqrtf
 #define ABS fabsf
 #else
-#define RSQRT(x) (K(1.0) / sqrt(x))
+#define RSQRT rsqrt
 #define ABS fabs
 #endif
 ]])

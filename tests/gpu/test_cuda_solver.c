@@ -57,6 +57,41 @@ static void the_state_stays_on_the_device(void **unused) {
     assert_at_most(stand_in->bytes_copied - copied, summary.local_dofs * sizeof(double) / 2);
 }
 
+static void count_one_step(const char *shape) {
+    pyrdg_mesh *box = NULL;
+    assert_ok(pyrdg_mesh_box(2, 0.1, shape, &box, &error));
+    assert_ok(pyrdg_solver_create(box, &config, &solver, &error));
+    pyrdg_mesh_destroy(box);
+    assert_ok(pyrdg_solver_step(solver, 1, &error));
+    stand_in->traffic = (stand_in_traffic){0};
+    stand_in->settings.count_traffic = true;
+    assert_ok(pyrdg_solver_step(solver, 1, &error));
+    stand_in->settings.count_traffic = false;
+    destroy_solver();
+}
+
+/* These are counts, not timings. docs/gpu.md quotes them. */
+static void memory_access_is_coalesced(void **unused) {
+    (void)unused;
+    config = pyrdg_config_defaults(PYRDG_ACOUSTIC);
+    config.order = 4;
+    config.stepping = PYRDG_STEP_GLOBAL;
+    config.execution.backend = PYRDG_CUDA;
+    for (int shape = 0; shape < (testing_in_full() ? PYRDG_SHAPES : 1); ++shape) {
+        count_one_step(pyrdg_shape_name((pyrdg_shape)shape));
+        const stand_in_traffic *t = &stand_in->traffic;
+        const double sectors = (double)t->sectors / (double)t->fewest_sectors;
+        const double conflicts = (double)t->wavefronts / (double)t->fewest_wavefronts;
+        const double busy = (double)t->threads / (double)t->requests;
+        print_message("# %s: %.2f of the fewest sectors, %.2f of the fewest shared-memory rounds, "
+                      "%.1f of 32 threads busy\n",
+                      pyrdg_shape_name((pyrdg_shape)shape), sectors, conflicts, busy);
+        assert_at_most(sectors, 1.25);
+        assert_at_most(conflicts, 2);
+        assert_at_least(busy, 16);
+    }
+}
+
 /* A failure that the runtime can get round, by compiling again, must leave the answer alone. */
 static void a_failure_of_any_call_is_reported_or_harmless(void **unused) {
     (void)unused;
@@ -128,6 +163,7 @@ static void without_a_driver_one_line_names_the_other_back_ends(void **unused) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_state_stays_on_the_device),
+        TEST(memory_access_is_coalesced),
         TEST(a_failure_of_any_call_is_reported_or_harmless),
         TEST(too_little_memory_names_the_remedy),
         TEST(a_low_thread_limit_shrinks_the_blocks),

@@ -87,7 +87,7 @@ static void traffic_shows_strides(void **unused) {
     double state[TOY_REALS] = {0};
     assert_ok(toy_open(&faulty, &error));
     assert_ok(toy_run(&faulty, REVERSE, state, &error));
-    const stand_in_traffic tidy = {64, 64, 16, 16}, strided = {64, 32, 16, 8};
+    const stand_in_traffic tidy = {64, 64, 16, 16, 16, 512}, strided = {64, 32, 16, 8, 8, 256};
     assert_memory_equal(&stand_in->traffic, &tidy, sizeof tidy);
     stand_in->traffic = (stand_in_traffic){0};
     assert_ok(toy_run(&faulty, STRIDED, state, &error));

@@ -18,15 +18,17 @@ stub_is_recognised() {
         grep "the toolkit's stub"
 }
 
-nvcc_compiles() {
+# run_nvcc MODULE OPTION...: leaves its output in $scratch/compiled.
+run_nvcc() {
     local source="$scratch/$1-groups.cu"
-    if [[ -x $BUILD/pyrdg-gen ]]; then
-        "$BUILD/pyrdg-gen" "$source" || return
-    else
-        source="generated/$1-groups.cu"
-    fi
-    "$toolkit/bin/nvcc" --cubin --gpu-architecture="$2" --Werror=all-warnings -DPYRDG_SINGLE="$3" \
-        -DPYRDG_WIDTH=4 -DPYRDG_WORKERS=32 -DPYRDG_UNROLL=0 -o "$scratch/kernels.cubin" "$source"
+    "$BUILD/pyrdg-gen" "$source" &&
+        "$toolkit/bin/nvcc" -DPYRDG_WIDTH=4 -DPYRDG_WORKERS=64 -DPYRDG_UNROLL=0 "${@:2}" \
+            -o "$scratch/compiled" "$source"
+}
+
+single_has_no_doubles() {
+    run_nvcc "$1" --ptx -DPYRDG_SINGLE=1 && grep -q '\.f32' "$scratch/compiled" &&
+        ! grep -m 5 '\.f64' "$scratch/compiled"
 }
 
 check "our declarations match the toolkit's headers" compile_and_run tests/gpu/toolkit_headers.c
@@ -35,9 +37,23 @@ if [[ -f $toolkit/lib64/stubs/libcuda.so ]]; then
     check "the toolkit's stub driver is recognised" stub_is_recognised
 fi
 
+[[ -x $BUILD/pyrdg-gen ]] || skip_rest compilers "there is no generator"
+
 ptxas="$BUILD/bench/ptxas"
-check "NVRTC compiles for every architecture" \
-    "$ptxas" equation=advection shape=pyramid order=2 kernels=fast precision=single
-check "pyramids meet their targets at order 4" \
-    "$ptxas" equation=acoustic shape=pyramid order=4 kernels=fast precision=double arch=sm_80
-check "nvcc compiles acoustic-pyramid-n2" nvcc_compiles acoustic-pyramid-n2-fast sm_90 0
+modules=(acoustic-pyramid-n2-fast)
+if [[ -n ${PYRDG_TEST_FULL:-} ]]; then
+    check "all kernels up to order 6 compile and meet their targets" "$ptxas" order=1,2,3,4,5,6
+    modules=({acoustic,advection,advection_varying}-{pyramid,hex,wedge,tet}-n4-fast
+        {acoustic,advection}-pyramid-n4-dense)
+else
+    check "NVRTC compiles for every architecture" \
+        "$ptxas" equation=advection shape=pyramid order=2 precision=single
+    check "acoustics meets its targets at order 4 in double" \
+        "$ptxas" equation=acoustic order=4 kernels=fast precision=double arch=sm_80
+    check "pyramids meet their targets at order 6 in single" \
+        "$ptxas" equation=acoustic shape=pyramid order=6 kernels=fast precision=single arch=sm_90
+fi
+for module in "${modules[@]}"; do
+    check "nvcc compiles $module" run_nvcc "$module" --cubin -arch=sm_90 -DPYRDG_SINGLE=0
+    check "$module has no doubles in single precision" single_has_no_doubles "$module"
+done

@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     long sectors, fewest_sectors;       /* 32-byte pieces of global memory */
     long wavefronts, fewest_wavefronts; /* conflict-free rounds of shared memory */
+    long requests, threads;             /* of either kind, and the threads that take part */
 } stand_in_traffic;
 
 typedef struct {

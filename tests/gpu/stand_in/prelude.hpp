@@ -40,18 +40,10 @@ UNWATCHED static void stand_in_barrier(int line) {
     stand_in_hooks_in_use->barrier(line);
 }
 
-#define STAND_IN_MATHS(name)                                                                       \
-    static inline double name(double x) {                                                          \
-        return __builtin_##name(x);                                                                \
-    }                                                                                              \
-    static inline float name(float x) {                                                            \
-        return __builtin_##name##f(x);                                                             \
-    }                                                                                              \
-    static inline float name##f(float x) {                                                         \
-        return __builtin_##name##f(x);                                                             \
-    }
-STAND_IN_MATHS(sqrt)
-STAND_IN_MATHS(fabs)
+#define rsqrt(x) (1 / __builtin_sqrt(x))
+#define rsqrtf(x) (1 / __builtin_sqrtf(x))
+#define fabs __builtin_fabs
+#define fabsf __builtin_fabsf
 
 // Like the driver, this reads each argument by the type that the kernel declares.
 template <typename... Done> struct stand_in_call {

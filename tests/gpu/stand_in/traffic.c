@@ -44,8 +44,10 @@ void traffic_record(const void *instruction, uintptr_t address, size_t size, reg
             abort();
         }
         s->requests = grown;
+        ++stand_in.traffic.requests;
         s->requests[s->count - 1] = (request){0};
     }
+    ++stand_in.traffic.threads;
     s->requests[s->visits - 1].addresses[hooks.thread % WARP] = address;
 }
 
