@@ -23,5 +23,5 @@ ptxas: $(BUILD)/bench/ptxas
 	@$< $(foreach choice,$(ONLY),$(call quote,$(choice)))
 
 ifneq ($(filter gpu%,$(or $(TESTS),gpu)),)
-test-programs: $(BUILD)/bench/ptxas $(BUILD)/tests/gpu/test_agreement
+test-programs: $(BUILD)/bench/ptxas $(BUILD)/tests/gpu/test_agreement $(STAND_IN)
 endif

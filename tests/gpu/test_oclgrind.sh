@@ -2,13 +2,18 @@
 # The OpenCL kernels under Oclgrind, which reports races, divergent barriers, accesses out of
 # bounds and misuse of the API. Arguments are patterns for test_agreement, and replace the usual.
 set -u
-# shellcheck source=tests/gpu/tap.sh
-. tests/gpu/tap.sh
+# shellcheck source=tests/support/tap.sh
+. tests/support/tap.sh
 
+BUILD="${BUILD:-build}"
 for driver in /usr/{,local/}lib{,64}{,/oclgrind}/liboclgrind-rt-icd.so; do
     [[ -f $driver ]] && break
 done
-[[ -f $driver ]] || skip_rest Oclgrind "it is not installed"
+if [[ ! -f $driver ]]; then
+    skip Oclgrind "it is not installed"
+    finish
+    exit
+fi
 
 # The oclgrind command cannot intercept a program that opens the ICD loader itself.
 echo "$driver" >"$scratch/oclgrind.icd"
@@ -32,7 +37,7 @@ is_clean() {
 missing_barriers_are_reported() {
     local source="$scratch/advection-pyramid-n1-fast-groups.cl"
     "$BUILD/pyrdg-gen" "$source" && sed -i 's/barrier(CLK[A-Z_ |]*)//' "$source" || return
-    PYRDG_KERNEL_PATH="$scratch" simulate "groups advection pyramid N=1"
+    PYRDG_KERNEL_PATH="$scratch" simulate "groups advection pyramid N=1" || true
     grep -m 1 "data race" "$scratch/reports"
 }
 
@@ -42,7 +47,7 @@ elif [[ -n ${PYRDG_TEST_FULL:-} ]]; then
     patterns=("groups "{acoustic,advection,varying}" hybrid N="{1..6}
         "groups dense-* N="{1..6} "lanes * hybrid N=2" "lanes dense-* N=2")
 else
-    patterns=("groups acoustic hybrid N=1" "groups advection pyramid N=2")
+    patterns=("groups advection hybrid N=1" "groups acoustic pyramid N=1")
 fi
 for pattern in "${patterns[@]}"; do
     check "Oclgrind reports nothing: $pattern" is_clean "$pattern"
@@ -50,3 +55,4 @@ done
 if [[ -x $BUILD/pyrdg-gen ]]; then
     check "Oclgrind does report kernels without barriers" missing_barriers_are_reported
 fi
+finish

@@ -1,11 +1,16 @@
 #!/bin/bash
 # What the real CUDA toolkit can show without a GPU.
 set -u
-# shellcheck source=tests/gpu/tap.sh
-. tests/gpu/tap.sh
+# shellcheck source=tests/support/tap.sh
+. tests/support/tap.sh
 
+BUILD="${BUILD:-build}"
 toolkit="${CUDA_HOME:-/usr/local/cuda}"
-[[ -f $toolkit/include/nvrtc.h && -x $toolkit/bin/nvcc ]] || skip_rest toolkit "no CUDA toolkit"
+if [[ ! -f $toolkit/include/nvrtc.h || ! -x $toolkit/bin/nvcc || ! -x $BUILD/pyrdg-gen ]]; then
+    skip "the CUDA toolkit" "it or the generator is missing"
+    finish
+    exit
+fi
 
 compile_and_run() {
     "${CC:-cc}" -I. -Iruntime -isystem "$toolkit/include" "$1" -o "$scratch/program" &&
@@ -31,13 +36,23 @@ single_has_no_doubles() {
         ! grep -m 5 '\.f64' "$scratch/compiled"
 }
 
+# The stand-in driver loads a real CUBIN, and gives up only at the launch.
+ahead_of_time_needs_no_nvrtc() {
+    local small=(--backend cuda --equation advection --order 1)
+    PYRDG_CUDA_DRIVER=absent "$BUILD/pyrdg" compile "${small[@]}" --out "$scratch/ahead"
+    export PYRDG_CUDA_DRIVER="$BUILD/tests/gpu/stand-in.so" PYRDG_NVRTC=absent
+    export PYRDG_KERNEL_PATH="$scratch/ahead" PYRDG_CACHE_DIR="$scratch/cache"
+    STAND_IN_SM=86 expect 1 "cannot run a real CUBIN" "$BUILD/pyrdg" bench "${small[@]}" --box 1
+    STAND_IN_SM=90 expect 1 "does not name NVRTC" "$BUILD/pyrdg" bench "${small[@]}" --box 1
+}
+
 check "our declarations match the toolkit's headers" compile_and_run tests/gpu/toolkit_headers.c
 check "occupancy matches the toolkit's calculator" compile_and_run tests/gpu/toolkit_occupancy.c
 if [[ -f $toolkit/lib64/stubs/libcuda.so ]]; then
     check "the toolkit's stub driver is recognised" stub_is_recognised
 fi
 
-[[ -x $BUILD/pyrdg-gen ]] || skip_rest compilers "there is no generator"
+check "an sm_86 GPU without NVRTC loads what a build host made" ahead_of_time_needs_no_nvrtc
 
 ptxas="$BUILD/bench/ptxas"
 modules=(acoustic-pyramid-n2-fast)
@@ -57,3 +72,4 @@ for module in "${modules[@]}"; do
     check "nvcc compiles $module" run_nvcc "$module" --cubin -arch=sm_90 -DPYRDG_SINGLE=0
     check "$module has no doubles in single precision" single_has_no_doubles "$module"
 done
+finish

@@ -1,6 +1,7 @@
 /* The driver's entry points. They are as strict as the real ones: calls need a current context,
  * a kernel's fault shows only at a later call, and it then spoils the context for good. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "stand_in.h"
@@ -44,6 +45,9 @@ cuda_result cuInit(unsigned flags) {
     MAYBE_FAIL();
     REQUIRE(flags == 0, INVALID_VALUE);
     REQUIRE(stand_in.settings.device_count > 0, CUDA_NO_DEVICE);
+    if (getenv("STAND_IN_SM") != NULL) { /* for tests that cannot reach the settings */
+        stand_in.settings.architecture = (int)strtol(getenv("STAND_IN_SM"), NULL, 10);
+    }
     initialised = true;
     return 0;
 }
