@@ -54,7 +54,8 @@ static int math_random(lua_State *lua) {
     const lua_Integer high = luaL_checkinteger(lua, count);
     luaL_argcheck(lua, low <= high || (count == 1 && high == 0), count, "interval is empty");
     const uint64_t choices = (uint64_t)high - (uint64_t)low + 1;
-    lua_pushinteger(lua, (lua_Integer)((uint64_t)low + (choices == 0 ? bits : bits % choices)));
+    const uint64_t drawn = (uint64_t)low + (choices == 0 ? bits : bits % choices);
+    lua_pushinteger(lua, (lua_Integer)drawn);
     return 1;
 }
 

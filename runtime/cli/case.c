@@ -148,6 +148,19 @@ static pyrdg_status read_outputs(const entry *settings, case_file *problem) {
     return entry_is_set(&wav) ? read_wav(&wav, problem) : PYRDG_OK;
 }
 
+/* A case says what to solve, and only flags say where. */
+static pyrdg_status refuse_flags_as_keys(const entry *settings) {
+    static const char *const names[] = {"backend", "device", "precision", "kernels", "threads"};
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; ++i) {
+        const entry at = entry_member(settings, names[i]);
+        if (entry_is_set(&at)) {
+            return ENTRY_REFUSE(&at, "unknown key \"%s\"; did you mean the flag --%s?", names[i],
+                                names[i]);
+        }
+    }
+    return PYRDG_OK;
+}
+
 typedef struct {
     const options *chosen;
     case_file *problem;
@@ -157,6 +170,7 @@ static pyrdg_status read_settings(lua_State *lua, void *argument, pyrdg_error *e
     const reading *job = argument;
     case_file *problem = job->problem;
     const entry settings = entry_settings(&problem->file, lua, error);
+    TRY(refuse_flags_as_keys(&settings));
     TRY(entry_table(&settings, case_keys, "a table"));
     TRY(case_read_physics(&settings, problem));
     TRY(read_domain(&settings, job->chosen, &problem->mesh));

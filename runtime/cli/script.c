@@ -78,7 +78,6 @@ typedef struct {
 
 /* While the file runs its globals table stays empty, so that every assignment is recorded. */
 static pyrdg_status evaluate(lua_State *lua, void *argument, pyrdg_error *error) {
-    (void)error;
     const evaluation *job = argument;
     builtins_push(lua, job->builtins);
     const int builtins = lua_gettop(lua);
@@ -96,7 +95,12 @@ static pyrdg_status evaluate(lua_State *lua, void *argument, pyrdg_error *error)
     }
     lua_pushvalue(lua, globals);
     lua_setupvalue(lua, -2, 1);
-    lua_call(lua, 0, 0);
+    lua_call(lua, 0, 1);
+    if (!lua_isnil(lua, -1)) {
+        return REFUSE(error,
+                      "%s returns a value, which would be ignored; set globals, as in order = 4",
+                      sandbox_of(lua)->path);
+    }
 
     /* Callbacks find their globals in one look-up. */
     remove_metatable(lua, settings);

@@ -58,8 +58,11 @@ static pyrdg_status decode(const char *path, char **text, size_t size, pyrdg_err
         return REFUSE(error, "%s is a mesh, not a case file; name it in a case, or use --mesh",
                       path);
     }
-    if (starts_with(*text, "\x1bLua")) {
-        return REFUSE(error, "%s is a binary Lua chunk; a case file must be source text", path);
+    if (starts_with(*text, "\x1b")) {
+        return REFUSE(error,
+                      "%s starts with an escape character, like a binary Lua chunk or a terminal's "
+                      "colour codes; a case file must be plain text",
+                      path);
     }
     if (strlen(*text) != size) {
         return REFUSE(error, "%s is not text: it has a zero byte; save it as UTF-8", path);

@@ -44,6 +44,7 @@ def test_unknown_keys_suggest_the_nearest():
         ("boundary = {}", 'did you mean "boundaries"'),
         ("recievers = {}", 'did you mean "receivers"'),
         ("function helper() end", '"helper"', '"local"'),
+        ('precision = "single"', "the flag --precision"),
         ("type = 3", '"type"'),
         ("mesh = { box = 2, wrap = 0.1 }", '"wrap" in mesh', 'did you mean "warp"'),
         ("materials = { default = { roh = 1, c = 1 } }", "materials.default", 'mean "rho"'),
@@ -108,6 +109,7 @@ def test_wrong_values_are_refused():
 def test_missing_keys_are_named_unless_a_flag_gives_them():
     assert_mentions(refuse(""), "case.lua: equation is not set")
     start = 'equation = "acoustic"\n'
+    assert_mentions(refuse(ACOUSTIC + "return { alpha = 0 }"), "case.lua returns a value")
     assert_mentions(refuse(start), "mesh is not set")
     assert_mentions(refuse(start + "mesh = { box = 1 }; local order = 1"), "order", "not local")
     result = run(start, "--mesh", MESHES / "pyramids-2.msh", "--order", 2, "--t-end", 0)

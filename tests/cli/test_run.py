@@ -266,7 +266,7 @@ def limit_files():
 
 
 def test_a_failed_write_is_a_failure():
-    run(CAVITY)
+    pyrdg("run", write_case(CAVITY))  # The limit would also stop the kernel's compilation.
     for t_end in (0.5, 1e6):
         arguments = ["run", write_case(CAVITY + RECEIVERS), "--t-end", t_end]
         assert_mentions(
