@@ -131,8 +131,15 @@ for (int i = $thread; i < UNKNOWNS * $vecs; i += $threads) {
 GLOBAL const unsigned *row = all_links + 4 * (size_t)block;
 GLOBAL const real *x = all_state + row[0], *y = all_first + row[1];
 GLOBAL real *mixed = traces_out + row[2];
-for (int i = $thread, count = row[3]; i < count; i += $threads) mixed[i] = c0 * x[i] + c1 * y[i];
+const int count = row[3];
+int i = $thread;
 ]], schedule.flat)
+    if schedule.has_vectors then
+      out:text([[
+for (; i + WIDTH <= count; i += WIDTH) STORE(mixed + i, c0 * LOAD(x + i) + c1 * LOAD(y + i));
+]])
+    end
+    out:text("for (; i < count; i += $threads) mixed[i] = c0 * x[i] + c1 * y[i];", schedule.flat)
   end)
 end
 

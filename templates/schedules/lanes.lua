@@ -6,6 +6,7 @@ local list = require("core.list")
 ---@type Schedule
 local lanes = {
   group_size = "1",
+  has_vectors = true,
   context = { name = "&ahead", declaration = "const upcoming *RESTRICT ahead" },
   team = { lane = "0", worker = "0", workers = "1" },
   flat = { thread = "0", threads = "1", vecs = "1" },

@@ -4,6 +4,7 @@
 --- Maps the tasks of a block of elements to lanes or threads.
 ---@class Schedule
 ---@field group_size string threads per work-group
+---@field has_vectors boolean? a `vec` holds WIDTH reals, which LOAD and STORE move unaligned
 ---@field context { name: string, declaration: string } a last argument for every step
 ---@field team { lane: string, worker: string, workers: string } who this thread is
 ---@field flat { thread: string, threads: string, vecs: string } for loops over a whole block

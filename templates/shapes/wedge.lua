@@ -47,28 +47,31 @@ function wedge.gradient(element, program, u, moments, project)
     task:add_line(slopes:from(m), size, algebra.apply_folded(element.line.nodal_derivative, column, "du"))
   end)
 
-  step = program:step("gradient_in_layers", "The derivatives within each layer, and the moments.")
-  step:each({ { "layer", n } }, function(task, layer)
-    local X, Y, up, weight = layer_geometry(element, layer)
-    local weighted_X, weighted_Y = X:times(weight):spatial("wX"), Y:times(weight):spatial("wY")
-    local own = task:load_line(u:from(layer * size), size, 1, "u")
-    local parts = { task:load_line(slopes:from(layer * size), size, 1, "u_c") }
-    local metrics = { weighted_X:cross(Y) }
-    for direction, name in ipairs({ "u_xi", "u_eta" }) do
-      local slope = apply(on.derivatives[direction], own, name)
-      parts = list.join({ parts, { slope, apply(on.positions[1], slope, "xi_" .. name),
-        apply(on.positions[2], slope, "eta_" .. name) } })
-      metrics = list.join({ metrics, list.map(up, function(term)
-        return direction == 1 and weighted_Y:cross(term) or term:cross(weighted_X)
-      end) })
-    end
-    metrics = list.transpose(list.map(metrics, function(G, i) return project(G):spatial("G" .. i) end))
-    for m = 1, size do
-      local at_mode = algebra.vector(list.column(parts, m))
-      task:add_line(moments:from(layer * size + m - 1), nodes,
-        list.map(metrics, function(G) return at_mode:dot(G) end))
-    end
-  end)
+  -- A step for each direction: both at once need more registers than a GPU thread has.
+  for direction, name in ipairs({ "xi", "eta" }) do
+    step = program:step("gradient_in_" .. name, "The moments of one derivative within each layer.")
+    step:each({ { "layer", n } }, function(task, layer)
+      local X, Y, up, weight = layer_geometry(element, layer)
+      local across = (direction == 1 and Y or X):times(weight):spatial("across")
+      local own = task:load_line(u:from(layer * size), size, 1, "u")
+      local slope = apply(on.derivatives[direction], own, "du")
+      local parts = { slope, apply(on.positions[1], slope, "xi_du"),
+        apply(on.positions[2], slope, "eta_du") }
+      local metrics = list.map(up, function(term)
+        return direction == 1 and across:cross(term) or term:cross(across)
+      end)
+      if direction == 1 then
+        parts[4] = task:load_line(slopes:from(layer * size), size, 1, "u_c")
+        metrics[4] = X:cross(across)
+      end
+      metrics = list.map(metrics, function(G, i) return project(G):spatial("G" .. i) end)
+      for m = 1, size do
+        local at_mode = algebra.vector(list.column(parts, m))
+        task:add_line(moments:from(layer * size + m - 1), nodes,
+          list.map(list.transpose(metrics), function(G) return at_mode:dot(G) end))
+      end
+    end)
+  end
 end
 
 ---@param element Element

@@ -63,9 +63,11 @@ typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(rea
 #define ROLLED _Pragma("GCC unroll 1")
 #define SPLAT(number) ((number) - (vec){0})
 #define LOAD(address) (*(const unaligned_vec *)(address))
+#define STORE(address, x) (*(unaligned_vec *)(address) = (x))
 #define SELECT(condition, a, b) ((vec)(((condition) & (mask)(a)) | (~(condition) & (mask)(b))))
 #define ABS(x) ((vec)((mask)(x) & ~(mask)(-(vec){0})))
-#define PREFETCH(address) __builtin_prefetch(address, 0, 2)
+/* To the first-level cache: Zen drops most prefetches to the second while that one is busy. */
+#define PREFETCH(address) __builtin_prefetch(address, 0, 3)
 #if defined(__clang__)
 #define SHUFFLE(...) __builtin_shufflevector(a, b, __VA_ARGS__)
 #else

@@ -40,9 +40,10 @@ typedef WIDE(long, WIDTH) mask;
 #define ROLLED _Pragma("unroll 1")
 #define SPLAT(number) ((vec)(number))
 #define LOAD(address) WIDE(vload, WIDTH)(0, address)
+#define STORE(address, x) WIDE(vstore, WIDTH)(x, 0, address)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
 #if defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__))
-#define PREFETCH(address) __builtin_prefetch((const void *)(size_t)(address), 0, 2)
+#define PREFETCH(address) __builtin_prefetch((const void *)(size_t)(address), 0, 3)
 #else
 #define PREFETCH(address) prefetch((GLOBAL const char *)(address), 1)
 #endif
