@@ -7,16 +7,15 @@
 
 #include "backends/backend.h"
 
-#define OPENCL_FUNCTIONS(X)                                                                        \
-    X(GetPlatformIDs)                                                                              \
-    X(GetPlatformInfo)                                                                             \
-    X(GetDeviceIDs) X(GetDeviceInfo) X(CreateContext) X(ReleaseContext) X(CreateCommandQueue)      \
-        X(ReleaseCommandQueue) X(CreateBuffer) X(ReleaseMemObject) X(EnqueueFillBuffer)            \
-            X(EnqueueWriteBuffer) X(EnqueueReadBuffer) X(CreateProgramWithSource)                  \
-                X(CreateProgramWithBinary) X(BuildProgram) X(GetProgramInfo)                       \
-                    X(GetProgramBuildInfo) X(ReleaseProgram) X(CreateKernel)                       \
-                        X(GetKernelWorkGroupInfo) X(SetKernelArg) X(ReleaseKernel)                 \
-                            X(EnqueueNDRangeKernel) X(Finish)
+/* clang-format off */
+#define OPENCL_FUNCTIONS(X) \
+    X(GetPlatformIDs) X(GetPlatformInfo) X(GetDeviceIDs) X(GetDeviceInfo) X(CreateContext) \
+    X(ReleaseContext) X(CreateCommandQueue) X(ReleaseCommandQueue) X(CreateBuffer) \
+    X(ReleaseMemObject) X(EnqueueFillBuffer) X(EnqueueWriteBuffer) X(EnqueueReadBuffer) \
+    X(CreateProgramWithSource) X(CreateProgramWithBinary) X(BuildProgram) X(GetProgramInfo) \
+    X(GetProgramBuildInfo) X(ReleaseProgram) X(CreateKernel) X(GetKernelWorkGroupInfo) \
+    X(SetKernelArg) X(ReleaseKernel) X(EnqueueNDRangeKernel) X(Finish)
+/* clang-format on */
 
 typedef struct {
 #define OPENCL_MEMBER(name) __typeof__ (&cl##name)(name);

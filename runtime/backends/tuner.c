@@ -20,6 +20,7 @@ typedef enum {
     FEWER_WORKERS,
     WIDER_WITH_FEWER_WORKERS,
     MORE_WORKERS,
+    NARROWER_WITH_MORE_WORKERS,
     OTHER_UNROLL, /* last, because it takes longest to compile */
     CHANGE_COUNT
 } change;
@@ -46,7 +47,7 @@ typedef struct {
 
 static variant_wish changed(const kernel_variant *variant, change how) {
     variant_wish wish = variant_as_wish(variant);
-    if (how == NARROWER) {
+    if (how == NARROWER || how == NARROWER_WITH_MORE_WORKERS) {
         wish.width /= 2;
     }
     if (how == WIDER || how == WIDER_WITH_FEWER_WORKERS) {
@@ -55,7 +56,7 @@ static variant_wish changed(const kernel_variant *variant, change how) {
     if (how == FEWER_WORKERS || how == WIDER_WITH_FEWER_WORKERS) {
         wish.workers = (wish.workers + 1) / 2;
     }
-    if (how == MORE_WORKERS) {
+    if (how == MORE_WORKERS || how == NARROWER_WITH_MORE_WORKERS) {
         wish.workers *= 2;
     }
     wish.prefetch ^= how == OTHER_PREFETCH;
@@ -171,7 +172,7 @@ static void explore(search *state) {
     /* The other schedule may start far from its best, so it gets more than one chance. */
     for (int i = 1; i < state->start_count; ++i) {
         try_variant(state, &state->starts[i].variant);
-        try_change(state, &state->starts[i].variant, WIDER);
+        try_change(state, &state->starts[i].variant, NARROWER);
         try_change(state, &state->starts[i].variant, FEWER_WORKERS);
     }
     for (candidate *from; (from = most_promising(state)) != NULL;) {

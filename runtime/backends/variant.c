@@ -6,6 +6,8 @@
 
 enum { GROUP_SIZE = 256, MIN_LANES = 2, MAX_LANES = 16, MAX_WORKERS = 1024 };
 
+enum { GROUP_BYTES = 48 << 10 };
+
 static const char separators[] = " \t,";
 
 static bool word_is(const char *word, size_t length, const char *text) {
@@ -136,20 +138,21 @@ static kernel_variant default_lanes(const device_facts *facts, pyrdg_precision p
         .schedule = SCHEDULE_LANES, .width = width, .workers = 1, .prefetch = 1, .stream = 1};
 }
 
-/* A worker for every task leaves the least shared memory per thread, and so the most occupancy.
- * Elements are then added until the group is full. */
+/* As many elements as shared memory holds, since the wider the group, the fewer threads of a warp
+ * sit idle. A full group of threads per 48 KiB keeps the occupancy up. */
 static kernel_variant default_groups(const device_facts *facts, const module *loaded,
                                      pyrdg_precision precision) {
-    const int limit = facts->max_group_size < GROUP_SIZE ? facts->max_group_size : GROUP_SIZE;
-    const int tasks = loaded->tasks > 0 ? loaded->tasks : 1;
-    const int rounds = (tasks + limit - 1) / limit;
-    const int workers = (tasks + rounds - 1) / rounds;
+    const int threads = facts->max_group_size < GROUP_SIZE ? facts->max_group_size : GROUP_SIZE;
+    const size_t room = facts->shared_bytes < GROUP_BYTES ? facts->shared_bytes : GROUP_BYTES;
+    /* The dense kernels, of several passes, have a thread per node. */
+    const int least_workers = loaded->pass_count > 1 ? loaded->tasks : 1;
     int width = 1;
-    while (width < VARIANT_MAX_WIDTH && 2 * width * workers <= limit &&
-           shared_bytes(loaded, 2 * width, precision) <= facts->shared_bytes) {
+    while (width < VARIANT_MAX_WIDTH && 2 * width * least_workers <= threads &&
+           shared_bytes(loaded, 2 * width, precision) <= room) {
         width *= 2;
     }
-    return (kernel_variant){.schedule = SCHEDULE_GROUPS, .width = width, .workers = workers};
+    return (kernel_variant){
+        .schedule = SCHEDULE_GROUPS, .width = width, .workers = threads / width};
 }
 
 kernel_variant variant_default(const device_facts *facts, const module *loaded,
