@@ -22,6 +22,8 @@ make dist               pack a tarball that needs no generator
 make generated          write generated/ anew; check-generated fails if it is stale
 make lint | format      check, or reformat, the hand-written code
 make bench | paper      measure speed; redo the paper's studies
+make ptxas              tabulate the CUDA kernels' registers, spills and occupancy
+make scaling | fuzz     model many MPI ranks; fuzz the mesh reader
 make info | clean       show the settings; remove the build directory
 
 Settings: BUILD, CC, CFLAGS, CPPFLAGS, LDFLAGS, MPI=0|1, GENERATOR=0|1, WERROR=1, V=1

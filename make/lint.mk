@@ -24,7 +24,7 @@ $(BUILD)/lint/%.tidy: % .clang-tidy $(call sources,h)
 		-fno-caret-diagnostics && touch $@
 
 lint-lua:
-	@luacheck --quiet $(call sources,lua)
+	@luacheck --quiet --no-color $(call sources,lua)
 
 lint-shell:
 	@shellcheck -x .ci/run $(call sources,sh)

@@ -19,8 +19,9 @@ plotting="gnuplot-nox python3-matplotlib"
 
 packages_for() {
     case "$1" in
-    all | demo | clean | info | dist | generated | check-generated | uninstall) ;;
-    install | kernels) echo "$parallel" ;;
+    all | demo | clean | info | dist | ptxas | generated | check-generated | uninstall) ;;
+    fuzz) echo "$clang" ;;
+    install | kernels | scaling*) echo "$parallel" ;;
     test | test-full | test-programs | sanitize) echo "$parallel $opencl $clang $testing" ;;
     lint | format) echo "$parallel $clang $linting libcmocka-dev" ;;
     *) echo "$parallel $opencl $clang $testing $linting $plotting" ;;
