@@ -17,6 +17,8 @@ export CMOCKA_MESSAGE_OUTPUT=TAP PYTHONDONTWRITEBYTECODE=1
 # Tests share the cores, so a waiting thread must not spin.
 export OMP_NUM_THREADS="${OMP_NUM_THREADS:-1}" OMP_WAIT_POLICY="${OMP_WAIT_POLICY:-passive}"
 export LSAN_OPTIONS="suppressions='$PWD/tests/leaks.supp':print_suppressions=0:${LSAN_OPTIONS:-}"
+# The leak check can crash on the thread-local data of a library opened at run time.
+export ASAN_OPTIONS="intercept_tls_get_addr=0:${ASAN_OPTIONS:-}"
 export UBSAN_OPTIONS="halt_on_error=1:print_stacktrace=1:${UBSAN_OPTIONS:-}"
 
 time_limit="${PYRDG_TEST_SECONDS:-${PYRDG_TEST_FULL:+7200}}"
