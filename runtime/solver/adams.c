@@ -24,13 +24,24 @@ static void average_weights(const time_level *level, double span, double weights
     weights[1] = 1 - weights[0] - weights[2];
 }
 
-/* The weights of (next, first, second) that give the average over the `span` after this step. */
-static void prediction_weights(const time_level *level, double span, double weights[3]) {
+/* The weights of (next, first, second) that average their quadratic from the end of this step over
+ * `span`, which may be negative. */
+static void quadratic_weights(const time_level *level, double span, double weights[3]) {
     const double step = level->span, gap = level->gap;
     const double curve = span * (span / 3 + step / 2) / (step + gap);
     weights[0] = 1 + (span / 2 + curve) / step;
     weights[2] = curve / gap;
     weights[1] = 1 - weights[0] - weights[2];
+}
+
+/* The kernel gives the rest of the weight to the average that it has just used. */
+static void prediction_weights(const time_level *level, double span, double weights[3]) {
+    double hindsight[3];
+    quadratic_weights(level, span, weights);
+    quadratic_weights(level, -level->span, hindsight);
+    for (int i = 0; i < 3; ++i) {
+        weights[i] -= ADAMS_FEEDBACK * hindsight[i];
+    }
 }
 
 static void swap_buffers(device_buffer **one, device_buffer **other) {

@@ -8,7 +8,7 @@
 
 /* The cost model counts unknowns updated. It knows nothing of the device, so that every back end
  * and rank count takes the same steps. */
-enum { MODEL_WIDTH = 8, LAUNCH_COST = 500, BASES_PER_OCTAVE = 8 };
+enum { MODEL_WIDTH = 8, LAUNCH_COST = 100, BASES_PER_OCTAVE = 8 };
 static const double BORDER_COST = 0.6; /* of a half step's traces and ghosts, against a stage */
 static const double ADAMS_COST = 1.1;  /* of its stage, against a Runge-Kutta stage */
 

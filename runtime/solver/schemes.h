@@ -8,9 +8,11 @@
 
 enum { RUNGE_KUTTA_STAGES = 5 };
 
-/* Adams-Bashforth's stable step over Runge-Kutta's. The two are stable on the real axis up to
- * 6/11 and 4.657, and elsewhere the ratio is larger. */
-#define ADAMS_STEP_RATIO 0.117
+/* Each predicted average repeats this share of the last one's error. That keeps the order, and
+ * moves the stability limit on the real axis from 6/11 to 18/23. */
+#define ADAMS_FEEDBACK 0.5
+/* That limit over Runge-Kutta's, 4.657. Off the real axis the ratio is larger. */
+#define ADAMS_STEP_RATIO 0.168
 
 /* One stage of a step from `time`, on all levels at once. */
 void runge_kutta_stage(pyrdg_solver *solver, int stage, double time, double step);

@@ -16,9 +16,25 @@ static bool ends_a_line(pyrdg_shape shape, int face) {
     return shape == PYRDG_HEX || (shape == PYRDG_WEDGE && shape_face_is_triangle(shape, face));
 }
 
-/* A pyramid's base has twice the volume behind it that a triangle has. */
-static double face_weight(pyrdg_shape shape, int face) {
-    return shape == PYRDG_PYRAMID && !shape_face_is_triangle(shape, face) ? 0.5 : 1;
+/* The greatest area element of a quadrilateral, which is at a corner, over the mean. */
+static double unevenness(const element_geometry *geometry, int face) {
+    double greatest = 0;
+    for (int corner = 0; corner < 4; ++corner) {
+        const double uv[2] = {corner & 1 ? 1 : -1, corner & 2 ? 1 : -1};
+        double point[3], normal[3];
+        geometry_face_point(geometry, face, uv, point, normal);
+        greatest = fmax(greatest, hypot(hypot(normal[0], normal[1]), normal[2]));
+    }
+    return 4 * greatest / geometry_face_area(geometry, face);
+}
+
+/* A pyramid's base has twice the volume behind it that a triangle has. A wedge's side counts where
+ * it is widest, since the volume behind it need not widen with it. */
+static double face_weight(const element_geometry *geometry, int face) {
+    if (shape_face_is_triangle(geometry->shape, face)) {
+        return 1;
+    }
+    return geometry->shape == PYRDG_PYRAMID ? 0.5 : unevenness(geometry, face);
 }
 
 /* A warped element is nearly as stiff as its tightest corner, and more so as the order lets a
@@ -26,7 +42,8 @@ static double face_weight(pyrdg_shape shape, int face) {
 static double effective_volume(const element_geometry *geometry, int order) {
     double least = 0, greatest = 0;
     geometry_jacobian_range(geometry, &least, &greatest);
-    return least + 0.8 / (order + 1) * (geometry_volume(geometry) - least);
+    const double spread = (geometry->shape == PYRDG_WEDGE ? 0.4 : 0.8) / (order + 1);
+    return least + spread * (geometry_volume(geometry) - least);
 }
 
 static pyrdg_status find_step(void *context, size_t index, int thread, pyrdg_error *error) {
@@ -40,7 +57,7 @@ static pyrdg_status find_step(void *context, size_t index, int thread, pyrdg_err
         if (ends_a_line(geometry->shape, face)) {
             lines += flows[face];
         } else {
-            others = hypot(others, face_weight(geometry->shape, face) * flows[face]);
+            others = hypot(others, face_weight(geometry, face) * flows[face]);
         }
     }
     const int order = solver->config.order;
