@@ -45,12 +45,18 @@ function Vector:cross(other)
   end)
 end
 
+---@param name string
+---@param position integer
+---@return string
+local function numbered(name, position)
+  return (name:find("%d$") and name .. "_" or name) .. position - 1
+end
+
 --- Names the entries name0, name1 and so on.
 ---@param name string
 ---@return Vector
 function Vector:named(name)
-  local stem = name:find("%d$") and name .. "_" or name
-  return self:map(function(x, i) return x:named(stem .. i - 1) end)
+  return self:map(function(x, i) return x:named(numbered(name, i)) end)
 end
 
 --- Names the entries of a vector in space name_x, name_y and name_z.
@@ -84,6 +90,21 @@ local function split_by_sign(row, other)
   return nil, nil
 end
 
+--- A row's product with its first entry taken out as a factor, which the sum that uses it absorbs.
+---@param row number[]
+---@param input Vector
+---@param name string
+---@return Value
+local function factored_dot(row, input, name)
+  local product = input:dot(row)
+  for _, term in ipairs(product.terms) do
+    if math.abs(term.scale) == 1 then return product:named(name) end
+  end
+  if #product.terms < 2 then return product end
+  local leading = product.terms[1].scale
+  return leading * (product / leading):named(name)
+end
+
 --- The product. Two rows that differ only in signs share their even and odd parts.
 ---@param matrix Matrix
 ---@param input Vector
@@ -97,11 +118,11 @@ function algebra.apply(matrix, input, name)
       if product[row] then break end
       local even, odd = split_by_sign(matrix[row], matrix[mirror])
       if even and not product[mirror] then
-        even, odd = input:dot(even):named("even"), input:dot(odd):named("odd")
+        even, odd = input:dot(even):named("even"), factored_dot(odd, input, "odd")
         product[row], product[mirror] = even + odd, even - odd
       end
     end
-    product[row] = product[row] or input:dot(matrix[row])
+    product[row] = product[row] or factored_dot(matrix[row], input, numbered(name, row))
   end
   return algebra.vector(product):named(name)
 end
@@ -127,6 +148,13 @@ function algebra.apply_folded(matrix, input, name)
       return entry * other < 0 and same_size(entry, other) and 0 or (entry + other) / 2
     end)
   end), folded, name)
+end
+
+---@param matrix Matrix
+---@param scale number
+---@return Matrix
+function algebra.scale(matrix, scale)
+  return algebra.scale_rows(matrix, list.map(matrix, function() return scale end))
 end
 
 ---@param matrix Matrix

@@ -14,6 +14,7 @@ local kernel = {}
 ---@field changed table<Array, boolean>
 ---@field parts Statements[]
 ---@field arguments string[]
+---@field multipliers string[] the step's constants, if it reads them from a table
 ---@field operations integer
 
 ---@class Kernel
@@ -23,8 +24,8 @@ local kernel = {}
 ---@field flops integer of a Runge-Kutta stage on a warped element
 
 --- Names that generated code uses for other things.
-local RESERVED = { "worker", "task", "ahead", "block", "lane", "mode", "half", "step", "dot", "cross",
-  "length", "normalize", "local", "global", "constant", "kernel", "private", "mask", "real", "vec" }
+local RESERVED = { "k", "task", "turn", "done", "ahead", "half", "step", "dot", "cross", "length",
+  "local", "global", "constant", "kernel", "private", "mask", "real", "vec" }
 
 ---@param taken table<string, integer>
 ---@param wanted string
@@ -45,23 +46,37 @@ local function is_usual(step)
   return true
 end
 
+--- Spells numbers as entries of a table `k`, which it fills.
+---@param literals string[]
+---@return fun(number: number): string
+local function tabulator(literals)
+  local position_of = {}
+  return function(number)
+    local nearly = ("%.14e"):format(number)
+    if not position_of[nearly] then
+      position_of[nearly], literals[#literals + 1] = #literals, Writer.literal(number)
+    end
+    return ("k[%d]"):format(position_of[nearly])
+  end
+end
+
 ---@param step Step
 ---@param schedule Schedule
 ---@return Routine
 local function prepare_routine(step, schedule)
-  local routine = { step = step, arguments = {}, operations = 0 }
+  local routine = { step = step, arguments = {}, multipliers = {}, operations = 0 }
   routine.arrays, routine.changed = dataflow.arrays(step)
   local reserved = list.join({ RESERVED, list.column(routine.arrays, "name") })
-  ---@param task Task
-  ---@return Statements
-  local function spell(task)
-    return Statements.of(task, reserved, function(array, position)
-      return schedule.entry(array.name, position)
-    end)
-  end
-  routine.parts = list.map(schedule.divide(step.tasks), spell)
+  local spelling = { entry = schedule.entry, multiplier = Writer.literal }
+  -- Counted before the schedule divides the tasks, which repeats some work.
   routine.flops = step.custom and step.custom.flops or 0
-  for _, task in ipairs(step.tasks) do routine.flops = routine.flops + spell(task).flops end
+  for _, task in ipairs(step.tasks) do
+    routine.flops = routine.flops + Statements.of(task, reserved, spelling).flops
+  end
+  if schedule.has_vectors then spelling.multiplier = tabulator(routine.multipliers) end
+  routine.parts = list.map(schedule.divide(step.tasks), function(task)
+    return Statements.of(task, reserved, spelling)
+  end)
   for _, part in ipairs(routine.parts) do
     for _, argument in ipairs(part.arguments) do list.include(routine.arguments, argument) end
     if is_usual(step) then routine.operations = routine.operations + part.operations end
@@ -119,7 +134,10 @@ local function write_routine(out, routine, schedule)
     list.map(routine.arguments, function(name) return "real " .. name end),
     { schedule.context.declaration },
   })
+  local multipliers = #routine.multipliers > 0 and table.concat(routine.multipliers, ", ")
+  if multipliers then out:line(("CONSTANT real %s_k[] = {%s};"):format(routine.name, multipliers)) end
   out:block(("STEP void %s(%s)"):format(routine.name, table.concat(parameters, ", ")), function()
+    if multipliers then out:line(("USE_CONSTANTS(k, %s_k);"):format(routine.name)) end
     schedule.write_tasks(out, routine.parts)
   end)
 end

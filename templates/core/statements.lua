@@ -4,6 +4,10 @@ local Writer = require("core.writer")
 local list = require("core.list")
 local value = require("core.value")
 
+---@class Spelling
+---@field entry fun(name: string, position: Index): string
+---@field multiplier fun(number: number): string
+
 ---@class Statements
 ---@field task Task
 ---@field at_depth string[][] from 0, outside all loops
@@ -14,7 +18,7 @@ local value = require("core.value")
 ---@field private uses table<Value, integer>
 ---@field private names table<Value|string, string> of values, and of passive expressions
 ---@field private taken table<string, integer>
----@field private entry fun(array: Array, position: Index): string
+---@field private spelling Spelling
 local Statements = {}
 Statements.__index = Statements
 
@@ -57,12 +61,15 @@ function Statements:sum(node)
   local parts, flops = {}, #terms - 1
   for position, term in ipairs(terms) do
     local product = {}
-    if math.abs(term.scale) ~= 1 or not term.value then
+    if not term.value then
       product[1] = Writer.literal(math.abs(term.scale))
+    elseif math.abs(term.scale) ~= 1 then
+      product[1] = self.spelling.multiplier(math.abs(term.scale))
     end
     product[#product + 1] = term.factor and self:operand(term.factor)
     product[#product + 1] = term.value and self:operand(term.value)
-    local sign = position > 1 and (term.scale < 0 and " - " or " + ") or term.scale < 0 and "-" or ""
+    local sign = term.scale < 0 and " - " or " + "
+    if position == 1 then sign = term.scale < 0 and "-" or "" end
     parts[position], flops = sign .. table.concat(product, " * "), flops + #product - 1
   end
   if #list.filter(terms, function(term) return term.value ~= nil end) == 0 then
@@ -75,7 +82,7 @@ end
 ---@return string, integer # its text and flops
 function Statements:spell(node)
   if node.terms then return self:sum(node) end
-  if node.array then return self.entry(node.array, node.index), 0 end
+  if node.array then return self.spelling.entry(node.array.name, node.index), 0 end
   if node.argument then list.include(self.arguments, node.argument) end
   if node.constants then list.include(self.constants, node.constants) end
   local operands = list.map(node.operands, function(operand) return self:operand(operand) end)
@@ -92,8 +99,9 @@ function Statements:expression(node, must_declare)
   if not node.active and self.names[text] then return self.names[text], false end
   self:count(node, flops, (flops + 2) // 2)
   local depth = self:depth_of(node)
-  local worth_keeping = self.uses[node] > 1 and (flops > 0 or node.active)
-  if not (must_declare or node.name or worth_keeping or (flops > 0 and depth < #self.task.loops)) then
+  local reused = self.uses[node] > 1 and (flops > 0 or node.active)
+  local invariant = flops > 0 and depth < #self.task.loops
+  if not (must_declare or node.name or reused or invariant) then
     return text, node.terms ~= nil and (flops > 0 or text:find("^-") ~= nil)
   end
   local name = self:fresh_name(node.name or "t")
@@ -113,17 +121,18 @@ end
 
 ---@param task Task
 ---@param reserved string[] names in use
----@param entry fun(array: Array, position: Index): string
+---@param spelling Spelling
 ---@return Statements
-function Statements.of(task, reserved, entry)
-  local self = setmetatable({ task = task, entry = entry, at_depth = {}, flops = 0, operations = 0,
-    arguments = {}, constants = {}, names = {}, taken = {} }, Statements)
+function Statements.of(task, reserved, spelling)
+  local self = setmetatable({ task = task, spelling = spelling, at_depth = {}, flops = 0,
+    operations = 0, arguments = {}, constants = {}, names = {}, taken = {} }, Statements)
   for depth = 0, #task.loops do self.at_depth[depth] = {} end
   for _, name in ipairs(list.join({ reserved, list.column(task.loops, "name") })) do
     self.taken[name] = 1
   end
-  local nodes, loads_at = nil, {}
-  nodes, self.uses = value.walk(list.column(task.outputs, "value"))
+  local nodes, uses = value.walk(list.column(task.outputs, "value"))
+  local loads_at = {}
+  self.uses = uses
   for _, node in ipairs(nodes) do
     if node.array then loads_at[Program.place_key(node)] = node end
   end
@@ -133,8 +142,8 @@ function Statements.of(task, reserved, entry)
     local only_added_to = old and self.uses[old] == 1 and sum.terms and sum.terms[1]
       and sum.terms[1].value == old
     if old and not only_added_to then self:expression(old, true) end
-    local text = self:expression(sum)
-    table.insert(self.at_depth[#task.loops], entry(output.array, output.index) .. " = " .. text .. ";")
+    local place, text = spelling.entry(output.array.name, output.index), self:expression(sum)
+    table.insert(self.at_depth[#task.loops], ("%s = %s;"):format(place, text))
     self.operations = self.operations + task:repetitions()
   end
   return self

@@ -82,7 +82,7 @@ local function to_points(element, program, u, copies, deliver)
   local in_b = program:step("points_in_b", "To the quadrature points in b.")
   local line = 0
   for number, branch in ipairs(tree) do
-    in_b:each({ { "copy", copies }, { "k", n } }, function(task, copy, k)
+    in_b:each({ { "copy", copies }, { "layer", n } }, function(task, copy, k)
       local input = task:load_line(lines:from((line * copies + copy) * n + k), #branch, copies * n, "u")
       task:add_line(planes:from((((number - 1) * copies + copy) * n + k) * n), 1,
         algebra.apply(columns_of(basis[2].values, list.column(branch, "factor")), input, "at"))

@@ -50,16 +50,25 @@ local PREFETCHING = [[
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *second, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
+enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
 INLINE void fetch_share(GLOBAL const vec *array, int size, int from, int count) {
     const int ratio = (size + UNKNOWNS - 1) / UNKNOWNS;
     if (from * ratio >= size) return;
-    UNROLLED for (int i = 0; i < count * ratio; i += VECS_PER_LINE) PREFETCH(array + from * ratio + i);
+    UNROLLED for (int i = 0; i < count * ratio; i += VECS_PER_LINE) {
+        GLOBAL const vec *wanted = array + from * ratio + i;
+        PREFETCH(wanted);
+        if (CROWDED) {
+            PREFETCH(wanted - 24);
+            PREFETCH(wanted - 64);
+        }
+    }
 }
 
 /* Fetches `count` in every UNKNOWNS parts of the next block. */
@@ -69,6 +78,12 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
+#endif
+}
+
+INLINE void fetch_links(GLOBAL const unsigned *links) {
+#if PYRDG_PREFETCH
+    UNROLLED for (int i = 0; i < LINKS; i += LINE / sizeof(unsigned)) PREFETCH(links + i);
 #endif
 }
 
@@ -121,6 +136,7 @@ const upcoming ahead = {
     .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
     .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
     .links = all_links + next * LINKS};
+fetch_links(ahead.links + LINKS);
 ]])
 end
 

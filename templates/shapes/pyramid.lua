@@ -12,6 +12,9 @@ local apply = algebra.apply
 ---@type Shape
 local pyramid = { name = "pyramid", basis = "pyramid_legendre" }
 
+--- The first Legendre polynomial is 1 / UNIT. Scaling a matrix by UNIT saves its products with that.
+local UNIT = math.sqrt(2)
+
 ---@param i Index the degree in a
 ---@param j Index the degree in b
 ---@param k integer the level
@@ -115,6 +118,7 @@ function pyramid.trace(element, program, fields, traces)
 
   local step = program:step("trace_edges", "Each level on its four edges.")
   for k = 0, order do
+    local ends = algebra.scale(operators.line(k).ends, UNIT)
     step:each({ { "field", element.fields } }, function(task, field)
       local rows = list.build(k + 1, function(j)
         return task:load_line(fields:from(field * nodes + node(0, j, k)), k + 1, 1, "u" .. j)
@@ -123,12 +127,13 @@ function pyramid.trace(element, program, fields, traces)
         for position, line in ipairs(lines) do
           local face = field * 4 + 2 * (axis - 1)
           task:add_line(edges:from(face * triangles.points + k * (k + 1) // 2 + position - 1),
-            triangles.points, apply(operators.line(k).ends, algebra.vector(line), "edge"))
+            triangles.points, apply(ends, algebra.vector(line), "edge"))
         end
       end
     end)
   end
-  triangles:add_triangles(program, edges, traces, operators.pyramid(order).to_triangle)
+  local to_triangle = algebra.scale(operators.pyramid(order).to_triangle, 1 / UNIT)
+  triangles:add_triangles(program, edges, traces, to_triangle)
 
   step = program:step("trace_base_in_a", "The sum of the levels, at the Gauss points in a.")
   for j = 0, order do
@@ -138,14 +143,14 @@ function pyramid.trace(element, program, fields, traces)
           return task:load(fields, field * nodes + node(i, j, math.max(i, j) + above))
         end))
       end):named("total")
-      task:add_line(base:from((field * n + j) * n), 1, apply(to_nodes, row, "at"))
+      task:add_line(base:from((field * n + j) * n), 1, apply(algebra.scale(to_nodes, UNIT), row, "at"))
     end)
   end
   step = program:step("trace_base_in_b", "The base's traces, at the Gauss points.")
   step:each({ { "i", n } }, function(task, i)
     local columns = list.build(element.fields, function(field)
       local column = task:load_line(base:from(field * n * n + i), n, n, "field" .. field)
-      return apply(to_nodes, column, "at" .. field)
+      return apply(algebra.scale(to_nodes, 1 / UNIT), column, "at" .. field)
     end)
     for j = 0, order do
       element.faces.quads:add_point(task, traces, 0, i, j, list.column(columns, j + 1))
@@ -153,44 +158,59 @@ function pyramid.trace(element, program, fields, traces)
   end)
 end
 
---- (2k + 3) Q^T (1/J) Q on each level, where Q is the orthogonal map to the Gauss points.
+--- The coefficients of J = J[1] + a J[2] + b J[3] + a b J[4].
+---@param element Element
+---@return Vector
+local function jacobian(element)
+  local R0, B1, B2, B3 = base_of(element)
+  local area = B2:cross(B1):spatial("area")
+  local kept = element:keep_list("J", { area:dot(R0), B3:cross(B1):dot(R0), B2:cross(B3):dot(R0),
+    -area:dot(B3) })
+  return algebra.build(4, function(i) return value.load(kept, i) end):named("J")
+end
+
+--- (2k + 3) V^T (w / J) V on each level, where V evaluates at the Gauss points with weights w.
 ---@param element Element
 ---@param program Program
 ---@param moments View
 ---@param count integer
 function pyramid.mass_inverse(element, program, moments, count)
-  local R0, B1, B2, B3 = base_of(element)
-  local area = B2:cross(B1):spatial("area")
-  local J = element:keep_list("J", { area:dot(R0), B3:cross(B1):dot(R0), B2:cross(B3):dot(R0),
-    -area:dot(B3) })
-  J = algebra.build(4, function(i) return value.load(J, i) end):named("J")
-
+  local J = jacobian(element)
   local flat = program:step("mass_affine", "The inverse mass matrix where J is constant.", "affine")
   local forth = program:step("mass_to_points", "The moments, to the Gauss points in a.", "!affine")
   local divide = program:step("mass_divide", "To the points in b, over J, and back.", "!affine")
   local back = program:step("mass_from_points", "Back from the Gauss points in a.", "!affine")
   for k = 0, element.order do
     local n, on = k + 1, operators.line(k)
-    local Q = algebra.scale_rows(on.to_nodes, list.map(on.weights, math.sqrt))
+    local V = algebra.scale(on.to_nodes, UNIT)
     local points = { name = "level" .. k .. "_point", numbers = on.points }
+    local weights = { name = "level" .. k .. "_weight", numbers = on.weights }
+    ---@param step Step
+    ---@param product fun(matrix: Matrix, input: Vector, name: string): Vector
+    ---@param matrix Matrix
+    local function on_rows(step, product, matrix)
+      step:each({ { "field", count }, { "j", n } }, function(task, field, j)
+        local row = moments:from(field * element.nodes + node(0, j, k))
+        task:set_line(row, 1, product(matrix, task:load_line(row, n, 1, "u"), "result"))
+      end)
+    end
+    if k > 0 then
+      on_rows(forth, apply, V)
+      on_rows(back, algebra.apply_folded, list.transpose(V))
+    end
+    divide:each({ { "i", n }, { "field", count } }, function(task, i, field)
+      local a, a_weight = value.constant(points, i):named("a"), value.constant(weights, i)
+      local middle, slope = (J[1] + a * J[2]):named("middle"), (J[3] + a * J[4]):named("slope")
+      local column = moments:from(field * element.nodes + node(i, 0, k))
+      local divided = apply(V, task:load_line(column, n, n, "u"), "at"):map(function(x, j)
+        local weight = (2 * k + 3) * on.weights[j] / UNIT ^ 4 * a_weight
+        return (weight / (middle + on.points[j] * slope)):named("inverse" .. j - 1) * x
+      end):named("divided")
+      task:set_line(column, n, algebra.apply_folded(list.transpose(V), divided, "result"))
+    end)
     flat:each({ { "field", count }, { "i", n * n } }, function(task, field, i)
       local place = field * element.nodes + node(i, 0, k)
       task:set(moments, place, ((2 * k + 3) / J[1]):named("inverse") * task:load(moments, place))
-    end)
-    for _, pass in ipairs(k > 0 and { { forth, apply, Q }, { back, algebra.apply_folded, list.transpose(Q) } } or {}) do
-      pass[1]:each({ { "field", count }, { "j", n } }, function(task, field, j)
-        local row = moments:from(field * element.nodes + node(0, j, k))
-        task:set_line(row, 1, pass[2](pass[3], task:load_line(row, n, 1, "u"), "result"))
-      end)
-    end
-    divide:each({ { "i", n }, { "field", count } }, function(task, i, field)
-      local a = value.constant(points, i):named("a")
-      local middle, slope = (J[1] + a * J[2]):named("middle"), (J[3] + a * J[4]):named("slope")
-      local column = moments:from(field * element.nodes + node(i, 0, k))
-      local divided = apply(Q, task:load_line(column, n, n, "u"), "at"):map(function(x, j)
-        return ((2 * k + 3) / (middle + on.points[j] * slope)):named("inverse" .. j - 1) * x
-      end):named("divided")
-      task:set_line(column, n, algebra.apply_folded(list.transpose(Q), divided, "result"))
     end)
   end
 end

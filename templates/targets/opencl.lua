@@ -41,6 +41,7 @@ typedef WIDE(long, WIDTH) mask;
 #define SPLAT(number) ((vec)(number))
 #define LOAD(address) WIDE(vload, WIDTH)(0, address)
 #define STORE(address, x) WIDE(vstore, WIDTH)(x, 0, address)
+#define USE_CONSTANTS(name, table) CONSTANT real *const name = table
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
 #if defined(__clang__) && (defined(__x86_64__) || defined(__aarch64__))
 #define PREFETCH(address) __builtin_prefetch((const void *)(size_t)(address), 0, 3)
