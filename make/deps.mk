@@ -2,7 +2,7 @@
 .PHONY: deps clean help
 
 deps:
-	@MPI=$(MPI) GENERATOR=$(GENERATOR) scripts/deps.sh $(filter-out deps,$(DEPS_FOR))
+	@scripts/deps.sh $(filter-out deps,$(DEPS_FOR))
 
 # Only what has the marks of a build directory, in case BUILD names something else.
 clean:

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs the Debian packages that the given make goals need and that are missing. With no goal it
-# covers all of them.
+# covers all of them. make passes MPI, GENERATOR and BACKEND in the environment.
 set -eu
 
 building="gcc libc6-dev binutils pkg-config liblua5.4-dev libhdf5-dev libxxhash-dev opencl-c-headers"
@@ -31,6 +31,9 @@ packages_for() {
 wanted="$building"
 if [ "${MPI:-}" = 1 ]; then
     wanted="$wanted $parallel"
+fi
+if [ "${BACKEND:-}" = opencl ]; then
+    wanted="$wanted $opencl"
 fi
 for goal in "${@:-everything}"; do
     wanted="$wanted $(packages_for "$goal")"

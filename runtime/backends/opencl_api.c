@@ -10,7 +10,7 @@ enum { MAX_PLATFORMS = 16, TEXT_SIZE = 1024 };
 static pyrdg_status load_functions(opencl_api *cl, pyrdg_error *error) {
     void *loader = dlopen("libOpenCL.so.1", RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
     if (loader == NULL) {
-        return FAIL(error, "no OpenCL loader (%s)", dlerror());
+        return FAIL(error, "no OpenCL loader (install the GPU's driver, or PoCL): %s", dlerror());
     }
     /* A layer in LD_PRELOAD, such as Oclgrind, comes before the loader. */
     void *scope = dlsym(RTLD_DEFAULT, "clGetPlatformIDs") != NULL ? RTLD_DEFAULT : loader;
