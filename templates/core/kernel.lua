@@ -24,7 +24,7 @@ local kernel = {}
 ---@field flops integer of a Runge-Kutta stage on a warped element
 
 --- Names that generated code uses for other things.
-local RESERVED = { "k", "task", "turn", "done", "ahead", "half", "step", "dot", "cross", "length",
+local RESERVED = { "C", "task", "turn", "done", "ahead", "half", "step", "dot", "cross", "length",
   "local", "global", "constant", "kernel", "private", "mask", "real", "vec" }
 
 ---@param taken table<string, integer>
@@ -46,7 +46,7 @@ local function is_usual(step)
   return true
 end
 
---- Spells numbers as entries of a table `k`, which it fills.
+--- Spells numbers as entries of a table `C`, which it fills.
 ---@param literals string[]
 ---@return fun(number: number): string
 local function tabulator(literals)
@@ -56,7 +56,7 @@ local function tabulator(literals)
     if not position_of[nearly] then
       position_of[nearly], literals[#literals + 1] = #literals, Writer.literal(number)
     end
-    return ("k[%d]"):format(position_of[nearly])
+    return ("C[%d]"):format(position_of[nearly])
   end
 end
 
@@ -135,9 +135,9 @@ local function write_routine(out, routine, schedule)
     { schedule.context.declaration },
   })
   local multipliers = #routine.multipliers > 0 and table.concat(routine.multipliers, ", ")
-  if multipliers then out:line(("CONSTANT real %s_k[] = {%s};"):format(routine.name, multipliers)) end
+  if multipliers then out:line(("CONSTANT real %s_C[] = {%s};"):format(routine.name, multipliers)) end
   out:block(("STEP void %s(%s)"):format(routine.name, table.concat(parameters, ", ")), function()
-    if multipliers then out:line(("USE_CONSTANTS(k, %s_k);"):format(routine.name)) end
+    if multipliers then out:line(("USE_CONSTANTS(C, %s_C);"):format(routine.name)) end
     schedule.write_tasks(out, routine.parts)
   end)
 end

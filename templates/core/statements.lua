@@ -47,6 +47,19 @@ function Statements:count(node, flops, operations)
   self.flops, self.operations = self.flops + times * flops, self.operations + times * operations
 end
 
+--- A processor overlaps short chains of additions, but not long ones.
+local LONGEST_CHAIN = 10
+
+---@param parts string[] each but the first with its sign
+---@return string
+local function bracket(parts)
+  local chains = math.ceil(#parts / LONGEST_CHAIN)
+  return table.concat(list.build(chains, function(chain)
+    local text = table.concat(parts, "", chain * #parts // chains + 1, (chain + 1) * #parts // chains)
+    return chain == 0 and text or " + (" .. text:gsub("^ %+ ", ""):gsub("^ %- ", "-") .. ")"
+  end))
+end
+
 ---@param node Value
 ---@return string, integer # its text and flops
 function Statements:sum(node)
@@ -75,7 +88,7 @@ function Statements:sum(node)
   if #list.filter(terms, function(term) return term.value ~= nil end) == 0 then
     return ("SPLAT(%s)"):format(#parts > 0 and table.concat(parts) or Writer.literal(0)), 0
   end
-  return table.concat(parts), flops
+  return bracket(parts), flops
 end
 
 ---@param node Value

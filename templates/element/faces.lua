@@ -21,6 +21,7 @@ FaceKind.__index = FaceKind
 ---@field list table[] see operators.topology
 ---@field triangles FaceKind
 ---@field quads FaceKind
+---@field kinds FaceKind[] those that it has, in order
 ---@field offsets integer[] of each face in the element's traces, then their size
 ---@field size integer
 local Faces = {}
@@ -30,7 +31,7 @@ local Faces = {}
 ---@param parameters View
 ---@return Faces
 function Faces.new(element, topology, parameters)
-  local faces = { list = topology, offsets = { 0 } }
+  local faces = { list = topology, kinds = {}, offsets = { 0 } }
   local points = { triangles = element.triangle.size, quads = (element.order + 1) * (element.order + 1) }
   for _, name in ipairs({ "triangles", "quads" }) do
     faces[name] = setmetatable({ element = element, name = name, first = 0, count = 0, offset = 0,
@@ -39,6 +40,7 @@ function Faces.new(element, topology, parameters)
   for position, face in ipairs(topology) do
     local kind = face[3] == face[4] and faces.triangles or faces.quads
     if kind.count == 0 then kind.first, kind.offset = position - 1, faces.offsets[position] end
+    list.include(faces.kinds, kind)
     kind.count = kind.count + 1
     kind.topology[kind.count] = face
     faces.size = faces.offsets[position] + kind.points * element.equation.trace_values

@@ -1,6 +1,7 @@
 -- Replaces an element's own traces by the weighted flux between them and its neighbours'.
 local Triangle = require("element.triangle")
 local algebra = require("core.algebra")
+local array = require("core.array")
 local list = require("core.list")
 local value = require("core.value")
 
@@ -42,18 +43,41 @@ local function set_flux(task, own, site, read_other)
   end
 end
 
+local FACTS = { "area", "inverse_area", "cosine", "sine", "mirror" }
+
+--- Adds a step for what all of a triangle's coefficients share.
+---@param program Program
+---@param kind FaceKind
+---@return fun(face: Index): table<string, Value> # its FACTS
+local function measure_triangles(program, kind)
+  local facts = array.scratch("facts", kind.count * #FACTS)
+  local step = program:step("measure_triangles", "Each triangle's area and its neighbour's turn.")
+  step:each({ { "face", kind.count } }, function(task, face)
+    local point = flux.point(kind, face)
+    task:set_line(facts:from(face * #FACTS), 1,
+      { point.area, point.inverse_area, Triangle.turn(point.parameter.orientation) })
+  end)
+  return function(face)
+    local named = {}
+    for i, name in ipairs(FACTS) do named[name] = value.load(facts, face * #FACTS + i - 1):named(name) end
+    return named
+  end
+end
+
 ---@param step Step
 ---@param kind FaceKind
+---@param facts_of fun(face: Index): table<string, Value>
 ---@param own View
 ---@param other View
-local function on_triangles(step, kind, own, other)
+local function on_triangles(step, kind, facts_of, own, other)
   local triangle = kind.element.triangle
   ---@param count integer
   ---@param body fun(mode: Index, at: fun(position: Index, turn: function))
   local function each_mode(count, body)
     step:each({ { "face", kind.count }, { "m", count } }, function(task, face, mode)
-      local point = flux.point(kind, face)
-      local cosine, sine, mirror = Triangle.turn(point.parameter.orientation)
+      local point = facts_of(face)
+      point.parameter, point.normal = kind:parameter(face), kind:normal(face)
+      local cosine, sine, mirror = point.cosine, point.sine, point.mirror
       body(mode, function(position, turn)
         local site = { kind = kind, face = face, position = position, point = point, weight = 1 }
         set_flux(task, own, site, function(which)
@@ -132,8 +156,9 @@ end
 ---@param own View
 ---@param other View
 function flux.add(element, program, own, other)
+  local facts_of = measure_triangles(program, element.faces.triangles)
   local step = program:step("numerical_flux", "The flux, from both traces in our orientation.")
-  on_triangles(step, element.faces.triangles, own, other)
+  on_triangles(step, element.faces.triangles, facts_of, own, other)
   on_quads(step, element.faces.quads, own, other)
 end
 

@@ -43,9 +43,11 @@ end
 ---@param other Vector
 ---@return Scalar[]
 function acoustic.flux(element, face, own, other)
-  local share, alpha, impedance = face.parameter.share, face.parameter.alpha, element.parameter.impedance
+  local share, alpha = face.parameter.share, face.parameter.alpha
+  local impedance = element.parameter.impedance
+  local admittance = element:keep("admittance", { 1 / impedance })[1]
   local rest = (1 - share):named("rest")
-  local p_penalty = (alpha * rest / impedance):named("p_penalty")
+  local p_penalty = (alpha * rest * admittance):named("p_penalty")
   local u_penalty = (alpha * share * impedance):named("u_penalty")
   local p_jump = (other[1] - own[1]):named("p_jump")
   local outflow = (other[2] + own[2]):named("outflow")

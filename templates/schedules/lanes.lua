@@ -87,14 +87,9 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
-INLINE void fetch_neighbours(GLOBAL const real *traces, GLOBAL const unsigned *links, int size) {
-#if PYRDG_PREFETCH
-    for (int lane = 0; lane < WIDTH; ++lane) {
-        GLOBAL const real *face = traces + links[lane];
-        UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-        PREFETCH(face + size - 1);
-    }
-#endif
+INLINE void fetch_face(GLOBAL const real *face, int size) {
+    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + size - 1);
 }
 ]]
 
@@ -165,24 +160,25 @@ local function share_prefetching(routines, unknowns)
   end
 end
 
+--- The neighbours' traces are fetched in this many turns, since each may wait for a page walk.
+local NEIGHBOUR_TURNS = 8
+
 ---@param kernel Kernel
 ---@return table<integer, string>
 function lanes.plan(kernel)
-  local extras, sizes = {}, {}
   -- A kernel that is only part of a stage would fetch much that it never reads.
   for _, array in ipairs(kernel.name == "stage" and kernel.memory.globals or {}) do
     if array.name == "state" then share_prefetching(kernel.routines, array.size) end
   end
-  for _, routine in ipairs(kernel.routines) do
-    sizes = routine.step.custom and routine.step.custom.face_sizes or sizes
+  local extras, busy, reads_traces = {}, {}, false
+  for position, routine in ipairs(kernel.routines) do
+    if routine.operations > 0 then busy[#busy + 1] = position end
+    reads_traces = reads_traces or (routine.step.custom and routine.step.custom.reads_traces)
   end
-  local busy = list.filter(list.build(#kernel.routines, function(i) return i + 1 end), function(i)
-    return kernel.routines[i].operations > 0
-  end)
-  for face, size in ipairs(sizes) do
-    local position = busy[(face * #busy) // (#sizes + 1) + 1]
+  for turn = 0, reads_traces and NEIGHBOUR_TURNS - 1 or -1 do
+    local position = busy[turn * #busy // NEIGHBOUR_TURNS + 1]
     extras[position] = (extras[position] and extras[position] .. " " or "")
-      .. ("fetch_neighbours(traces_in, ahead.links + %d * WIDTH, %d);"):format(face - 1, size)
+      .. ("fetch_neighbours(traces_in, ahead.links, %d);"):format(turn)
   end
   return extras
 end
@@ -254,29 +250,43 @@ STEP void read_traces(vec *RESTRICT own, vec *RESTRICT other, GLOBAL const real 
     }
 ]]
 
+---@param out Writer
+---@param faces Faces
+local function define_reading(out, faces)
+  local sizes = list.map(faces.list, function(_, f) return faces.offsets[f + 1] - faces.offsets[f] end)
+  out:text(READ_TRACES)
+  -- In ascending order, since each face's last vectors run over into the next.
+  for _, kind in ipairs(faces.kinds) do
+    out:text([[
+    ROLLED for (int face = $first; face < $last; ++face) {
+        read_face(other + $offset + (face - $first) * $size, traces, links + face * WIDTH, $size);
+    }
+]], { first = kind.first, last = kind.first + kind.count, offset = kind.offset,
+      size = sizes[kind.first + 1] })
+  end
+  out:text([[
+}
+
+INLINE void fetch_neighbours(GLOBAL const real *traces, GLOBAL const unsigned *links, int turn) {
+#if PYRDG_PREFETCH
+    for (int lane = turn; lane < WIDTH; lane += $turns) {
+]], { turns = NEIGHBOUR_TURNS })
+  for face, size in ipairs(sizes) do
+    out:text(("        fetch_face(traces + links[%d * WIDTH + lane], %d);"):format(face - 1, size))
+  end
+  out:text("    }\n#endif\n}")
+end
+
 ---@param program Program
 ---@param faces Faces
 ---@param own View
 ---@param other View
 function lanes.read_traces(program, faces, own, other)
-  local sizes = list.map(faces.list, function(_, f) return faces.offsets[f + 1] - faces.offsets[f] end)
+  local call = "read_traces(%s, %s, traces_in, own_traces, links);"
   program:custom("Our traces and our neighbours', one element per lane.", {
-    reads = {}, writes = { own, other }, face_sizes = sizes,
-    call = ("read_traces(%s, %s, traces_in, own_traces, links);"):format(own.array.name, other.array.name),
-    define = function(out)
-      out:text(READ_TRACES)
-      for _, kind in ipairs(faces.triangles.offset < faces.quads.offset and { faces.triangles, faces.quads }
-        or { faces.quads, faces.triangles }) do
-        if kind.count > 0 then
-          out:text([[
-    ROLLED for (int face = 0; face < $count; ++face) {
-        read_face(other + $offset + face * $size, traces, links + ($first + face) * WIDTH, $size);
-    }
-]], { count = kind.count, offset = kind.offset, first = kind.first, size = sizes[kind.first + 1] })
-        end
-      end
-      out:text("}")
-    end,
+    reads = {}, writes = { own, other }, reads_traces = true,
+    call = call:format(own.array.name, other.array.name),
+    define = function(out) define_reading(out, faces) end,
   })
 end
 

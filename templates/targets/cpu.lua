@@ -64,7 +64,6 @@ typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(rea
 #define SPLAT(number) ((number) - (vec){0})
 #define LOAD(address) (*(const unaligned_vec *)(address))
 #define STORE(address, x) (*(unaligned_vec *)(address) = (x))
-#define SELECT(condition, a, b) ((vec)(((condition) & (mask)(a)) | (~(condition) & (mask)(b))))
 #define ABS(x) ((vec)((mask)(x) & ~(mask)(-(vec){0})))
 /* To the first-level cache: Zen drops most prefetches to the second while that one is busy. */
 #define PREFETCH(address) __builtin_prefetch(address, 0, 3)
@@ -80,6 +79,18 @@ typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(rea
 #else
 #define SHUFFLE(...) __builtin_shuffle(a, b, (mask){__VA_ARGS__})
 #endif
+
+INLINE vec SELECT(mask condition, vec a, vec b) {
+#if defined(__AVX512F__) && BYTES == 64
+    __asm__("vpternlogq $0xca, %2, %1, %0" : "+v"(condition) : "v"(a), "vm"(b));
+    return (vec)condition;
+#elif defined(__AVX__) && BYTES == 32
+    __asm__("vblendv" PACKED " %1, %2, %3, %0" : "=x"(a) : "x"(condition), "x"(a), "x"(b));
+    return a;
+#else
+    return (vec)((condition & (mask)a) | (~condition & (mask)b));
+#endif
+}
 
 INLINE vec RSQRT(vec x) {
     vec root;
