@@ -77,7 +77,7 @@ end
 --- Splits a row into the entries that `other` shares and those that it negates.
 ---@param row number[]
 ---@param other number[]
----@return number[]?, number[]? # nothing unless the rows differ only in signs, or if that is no gain
+---@return number[]?, number[]? # only if the rows differ just in signs, and it is a gain
 local function split_by_sign(row, other)
   local even, odd, entries = {}, {}, 0
   for column, entry in ipairs(row) do

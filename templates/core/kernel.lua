@@ -135,7 +135,9 @@ local function write_routine(out, routine, schedule)
     { schedule.context.declaration },
   })
   local multipliers = #routine.multipliers > 0 and table.concat(routine.multipliers, ", ")
-  if multipliers then out:line(("CONSTANT real %s_C[] = {%s};"):format(routine.name, multipliers)) end
+  if multipliers then
+    out:line(("CONSTANT real %s_C[] = {%s};"):format(routine.name, multipliers))
+  end
   out:block(("STEP void %s(%s)"):format(routine.name, table.concat(parameters, ", ")), function()
     if multipliers then out:line(("USE_CONSTANTS(C, %s_C);"):format(routine.name)) end
     schedule.write_tasks(out, routine.parts)

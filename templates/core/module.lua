@@ -105,7 +105,8 @@ typedef double real;
 #endif
 
 enum { RUNGE_KUTTA, ADAMS, PUBLISH, MASS_INVERSE, PREPARE };
-enum { NODES = $nodes, UNKNOWNS = $unknowns, FACES = $faces, TRACES = $traces, PARAMETERS = $parameters };
+enum { NODES = $nodes, UNKNOWNS = $unknowns, PARAMETERS = $parameters };
+enum { FACES = $faces, TRACES = $traces };
 enum { STRIDE = (TRACES + WIDTH - 1) / WIDTH * WIDTH, LINKS = FACES * WIDTH + 4 };
 ]]
 

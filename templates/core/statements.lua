@@ -55,7 +55,8 @@ local LONGEST_CHAIN = 10
 local function bracket(parts)
   local chains = math.ceil(#parts / LONGEST_CHAIN)
   return table.concat(list.build(chains, function(chain)
-    local text = table.concat(parts, "", chain * #parts // chains + 1, (chain + 1) * #parts // chains)
+    local first, last = chain * #parts // chains + 1, (chain + 1) * #parts // chains
+    local text = table.concat(parts, "", first, last)
     return chain == 0 and text or " + (" .. text:gsub("^ %+ ", ""):gsub("^ %- ", "-") .. ")"
   end))
 end

@@ -83,7 +83,8 @@ local function to_points(element, program, u, copies, deliver)
   local line = 0
   for number, branch in ipairs(tree) do
     in_b:each({ { "copy", copies }, { "layer", n } }, function(task, copy, k)
-      local input = task:load_line(lines:from((line * copies + copy) * n + k), #branch, copies * n, "u")
+      local start = lines:from((line * copies + copy) * n + k)
+      local input = task:load_line(start, #branch, copies * n, "u")
       task:add_line(planes:from((((number - 1) * copies + copy) * n + k) * n), 1,
         algebra.apply(columns_of(basis[2].values, list.column(branch, "factor")), input, "at"))
     end)

@@ -15,7 +15,7 @@ local value = require("core.value")
 ---@class Shape
 ---@field name string
 ---@field basis string
----@field gradient fun(element: Element, program: Program, u: View, moments: View, project: Projection)
+---@field gradient fun(element: Element, program: Program, u: View, moments: View, by: Projection)
 ---@field independent_steps boolean? no step of `gradient` needs another
 ---@field trace fun(element: Element, program: Program, fields: View, traces: View)
 ---@field mass_inverse fun(element: Element, program: Program, moments: View, count: integer)

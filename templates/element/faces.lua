@@ -32,7 +32,8 @@ local Faces = {}
 ---@return Faces
 function Faces.new(element, topology, parameters)
   local faces = { list = topology, kinds = {}, offsets = { 0 } }
-  local points = { triangles = element.triangle.size, quads = (element.order + 1) * (element.order + 1) }
+  local n = element.order + 1
+  local points = { triangles = element.triangle.size, quads = n * n }
   for _, name in ipairs({ "triangles", "quads" }) do
     faces[name] = setmetatable({ element = element, name = name, first = 0, count = 0, offset = 0,
       points = points[name], topology = {}, parameters = parameters }, FaceKind)
@@ -55,7 +56,8 @@ end
 ---@param which integer from 0
 ---@return View
 function FaceKind:trace(traces, face, which)
-  return traces:from(self.offset + (face * self.element.equation.trace_values + which) * self.points)
+  local values = self.element.equation.trace_values
+  return traces:from(self.offset + (face * values + which) * self.points)
 end
 
 --- The equation's face parameters by name, and `orientation`.
@@ -94,7 +96,9 @@ end
 ---@return Vector
 function FaceKind:normal(face, u, v)
   local element = self.element
-  local terms = list.map(self.topology, function(each) return normal_terms(element.vertices, each) end)
+  local terms = list.map(self.topology, function(each)
+    return normal_terms(element.vertices, each)
+  end)
   local kept = element:keep_list(self.name, list.join(terms)):from(face * #terms[1])
   ---@param number integer
   ---@return Vector

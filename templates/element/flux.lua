@@ -59,7 +59,9 @@ local function measure_triangles(program, kind)
   end)
   return function(face)
     local named = {}
-    for i, name in ipairs(FACTS) do named[name] = value.load(facts, face * #FACTS + i - 1):named(name) end
+    for i, name in ipairs(FACTS) do
+      named[name] = value.load(facts, face * #FACTS + i - 1):named(name)
+    end
     return named
   end
 end
@@ -127,7 +129,7 @@ local function oriented_row(task, trace, count, v, orientation)
     end
     return value.select(flip_v, on(count - 1 - v), on(v)):named("row" .. u)
   end)
-  return list.map(row, function(entry, u) return value.select(flip_u, row[count + 1 - u], entry) end)
+  return list.map(row, function(own, u) return value.select(flip_u, row[count + 1 - u], own) end)
 end
 
 ---@param step Step

@@ -99,13 +99,14 @@ function Triangle:projection()
   end)
 end
 
---- How a neighbour's coefficients become ours: the pairs turn, then whatever is odd may change sign.
+--- How a neighbour's coefficients become ours: the pairs turn, then the odd ones may change sign.
 ---@param orientation Value see runtime/mesh/shape.h
 ---@return Value cosine, Value sine, Value sign
 function Triangle.turn(orientation)
   local mirrored = value.at_least(orientation, 4):named("mirrored")
   local turns = value.select(mirrored, orientation - 4, orientation):named("turns")
-  local once, twice = value.at_least(turns, 1):named("once"), value.at_least(turns, 2):named("twice")
+  local once = value.at_least(turns, 1):named("once")
+  local twice = value.at_least(turns, 2):named("twice")
   local sine = math.sqrt(3) / 2
   return value.select(once, -0.5, 1):named("cosine"),
     value.select(twice, -sine, value.select(once, sine, 0)):named("sine"),

@@ -13,8 +13,9 @@ local update = {}
 ---@param element Element
 ---@return Registers
 function update.registers(element)
-  return { state = array.global("state", element.unknowns),
-    first = array.global("first", element.unknowns), second = array.global("second", element.unknowns) }
+  local size = element.unknowns
+  return { state = array.global("state", size), first = array.global("first", size),
+    second = array.global("second", size) }
 end
 
 --- Adds the sources to the first field's moments.
@@ -28,10 +29,11 @@ function update.add_forcing(program, schedule, moments)
       { moments = moments.array.name, lane = schedule.team.lane, worker = schedule.team.worker }),
     define = function(out)
       out:text([[
-STEP void add_forcing(SCRATCH vec *moments, GLOBAL const unsigned *links, GLOBAL const real *forcing,
-                      GLOBAL const real *amplitudes, int lane, int worker) {
+STEP void add_forcing(SCRATCH vec *moments, GLOBAL const unsigned *links,
+    GLOBAL const real *forcing, GLOBAL const real *amplitudes, int lane, int worker) {
     for (unsigned entry = links[FACES * WIDTH + 1]; entry < links[FACES * WIDTH + 2]; ++entry) {
-        GLOBAL const vec *source = (GLOBAL const vec *)(forcing + (size_t)entry * NODES * WIDTH + lane);
+        GLOBAL const vec *source =
+            (GLOBAL const vec *)(forcing + (size_t)entry * NODES * WIDTH + lane);
         for (int i = worker; i < NODES; i += $workers) $moment += amplitudes[entry] * $source;
     }
 }
@@ -71,7 +73,7 @@ function update.advance(element, program, registers, work)
   local c2, c3 = value.argument("c2"), value.argument("c3")
   local scales = element:keep_list("scales", element.equation.scales(element))
 
-  local step = program:step("runge_kutta", "A low-storage Runge-Kutta stage.", "mode == RUNGE_KUTTA")
+  local step = program:step("runge_kutta", "A Runge-Kutta stage.", "mode == RUNGE_KUTTA")
   each_unknown(element, step, function(task, place, field)
     local change = (c1 * value.load(scales, field)):named("scale") * task:load(work, place)
     local residual = (c0 * task:load(first, place) + change):named("residual")

@@ -1,4 +1,4 @@
--- A whole stage in one kernel: it reads the old traces, updates its elements, and writes new traces.
+-- A whole stage in one kernel: it reads old traces, updates its elements and writes new traces.
 local Element = require("element.element")
 local Program = require("core.program")
 local array = require("core.array")
@@ -31,12 +31,13 @@ return function(equation, shape, order, schedule)
     update.add_forcing(program, schedule, work)
   end)
 
-  update.copy(element, stage:step("take_moments", "The moments to invert.", "mode == MASS_INVERSE"),
+  local inverting = "mode == MASS_INVERSE"
+  update.copy(element, stage:step("take_moments", "The moments to invert.", inverting),
     registers.state, work)
   stage:when("mode != PUBLISH", function(program)
     shape.mass_inverse(element, program, work, element.fields)
   end)
-  update.copy(element, stage:step("keep_coefficients", "Their coefficients.", "mode == MASS_INVERSE"),
+  update.copy(element, stage:step("keep_coefficients", "Their coefficients.", inverting),
     work, registers.state)
   update.advance(element, stage, registers, work)
 

@@ -17,10 +17,10 @@
 ---@field read_traces fun(program: Program, faces: Faces, own: View, other: View)
 ---@field write_traces fun(program: Program, traces: View)
 
---- Knows how one language spells things.
+--- Knows how one language spells things. The body of an entry point sees its `block`.
 ---@class Target
 ---@field write_prelude fun(out: Writer) defines GLOBAL, CONSTANT, RESTRICT, INLINE and NOINLINE
----@field write_entry fun(out: Writer, name: string, group_size: string, body: fun()) defines `block`
+---@field write_entry fun(out: Writer, name: string, group_size: string, body: fun())
 ---@field write_vectors (fun(out: Writer))? for lanes: the types and macros of vectors
 ---@field shuffle (fun(picks: integer[]): string)? for lanes: entries of `a`, then of `b`
 ---@field write_threads (fun(out: Writer))? for groups: THREAD, BARRIER, SHARED, SCRATCH, RSQRT, ABS

@@ -90,12 +90,13 @@ end
 function hex.gradient(element, program, u, moments, project)
   local derivative = algebra.scale_rows(element.line.nodal_derivative, element.line.weights)
   for axis, name in ipairs(AXES) do
-    local step = program:step("gradient_in_" .. name, "The derivative along lines in " .. name .. ".")
+    local step = program:step("gradient_in_" .. name, ("The derivative along %s."):format(name))
     each_line(element, step, axis, function(task, line)
       local along = task:load_line(u:from(line.start), element.order + 1, line.stride, "u")
       local du = algebra.apply_folded(derivative, along, "du")
       for i, G in ipairs(at_points(element, list.map(metric(element, axis, line), project), "G")) do
-        task:add_line(moments:from(line.start + (i - 1) * line.stride), element.nodes, G:times(du[i]))
+        local at_node = moments:from(line.start + (i - 1) * line.stride)
+        task:add_line(at_node, element.nodes, G:times(du[i]))
       end
     end)
   end
@@ -107,7 +108,7 @@ end
 ---@param traces View
 function hex.trace(element, program, fields, traces)
   for axis, name in ipairs(AXES) do
-    local step = program:step("trace_in_" .. name, "The traces at the ends of lines in " .. name .. ".")
+    local step = program:step("trace_in_" .. name, ("The traces at the ends of %s."):format(name))
     each_line(element, step, axis, function(task, line)
       local ends = list.build(element.fields, function(field)
         local start = fields:from(field * element.nodes + line.start)
@@ -130,16 +131,17 @@ function hex.mass_inverse(element, program, moments, count)
   local step = program:step("mass_divide", "Divides by the weight and J at each node.")
   each_line(element, step, 1, function(task, line)
     local u, v = value.constant(element.points, line.u), value.constant(element.points, line.v)
-    local middle = (coefficient(element, 1) + coefficient(element, 1, 3):times(v)):spatial("middle")
-    local slope = (coefficient(element, 1, 2) + coefficient(element, 1, 2, 3):times(v)):spatial("slope")
-    local x_a = (middle + slope:times(u)):spatial("x_a")
+    local middle = coefficient(element, 1) + coefficient(element, 1, 3):times(v)
+    local slope = coefficient(element, 1, 2) + coefficient(element, 1, 2, 3):times(v)
+    local x_a = (middle:spatial("middle") + slope:spatial("slope"):times(u)):spatial("x_a")
     local terms = list.map(metric(element, 1, line), function(G)
       return algebra.vector({ G:dot(x_a) })
     end)
     for i, J in ipairs(at_points(element, terms, "J")) do
       local inverse = (1 / element.line.weights[i] / J[1]):named("inverse")
       local at_node = moments:from(line.start + i - 1)
-      task:set_line(at_node, element.nodes, task:load_line(at_node, count, element.nodes, "u"):times(inverse))
+      local fields = task:load_line(at_node, count, element.nodes, "u")
+      task:set_line(at_node, element.nodes, fields:times(inverse))
     end
   end)
 end

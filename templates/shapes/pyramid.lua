@@ -12,7 +12,7 @@ local apply = algebra.apply
 ---@type Shape
 local pyramid = { name = "pyramid", basis = "pyramid_legendre" }
 
---- The first Legendre polynomial is 1 / UNIT. Scaling a matrix by UNIT saves its products with that.
+--- The first Legendre polynomial is 1 / UNIT. Scaling a matrix by UNIT saves those products.
 local UNIT = math.sqrt(2)
 
 ---@param i Index the degree in a
@@ -49,7 +49,8 @@ local function each_column(step, order, copies, body)
   end
 end
 
---- W = Ga du/da + Gb du/db - Gc v, where v = lam du/dlam; the moments are A W.
+--- W = Ga du/da + Gb du/db - Gc v, where v = lam du/dlam; the moments are A W. Here
+--- Ga = Ga0 + a Ga1 + a^2 Gca, Gb = Gb0 + b Gb1 + b^2 Gcb and Gc = Gc0 + a Gca + b Gcb.
 ---@param element Element
 ---@param program Program
 ---@param u View
@@ -58,11 +59,12 @@ end
 function pyramid.gradient(element, program, u, moments, project)
   local order, nodes = element.order, element.nodes
   local R0, B1, B2, B3 = base_of(element)
-  local Ga0, Gb0 = element:keep("Ga0", project(R0:cross(B2))), element:keep("Gb0", project(B1:cross(R0)))
-  local Gc0, Gca = element:keep("Gc0", project(B1:cross(B2))), element:keep("Gca", project(B1:cross(B3)))
-  local Gcb = element:keep("Gcb", project(B3:cross(B2)))
-  local Ga1 = element:keep("Ga1", project(B1:cross(B2) + R0:cross(B3)))
-  local Gb1 = element:keep("Gb1", project(B1:cross(B2) - R0:cross(B3)))
+  ---@type fun(name: string, vector: Vector): Vector
+  local function keep(name, vector) return element:keep(name, project(vector)) end
+  local Gc0, Gca, Gcb = keep("Gc0", B1:cross(B2)), keep("Gca", B1:cross(B3)),
+    keep("Gcb", B3:cross(B2))
+  local Ga0, Ga1 = keep("Ga0", R0:cross(B2)), keep("Ga1", B1:cross(B2) + R0:cross(B3))
+  local Gb0, Gb1 = keep("Gb0", B1:cross(R0)), keep("Gb1", B1:cross(B2) - R0:cross(B3))
   local radial, W = array.scratch("radial", nodes), array.scratch("W", #Ga0 * nodes)
 
   local step = program:step("gradient_in_c", "The radial derivative v, from the levels below.")
@@ -143,7 +145,8 @@ function pyramid.trace(element, program, fields, traces)
           return task:load(fields, field * nodes + node(i, j, math.max(i, j) + above))
         end))
       end):named("total")
-      task:add_line(base:from((field * n + j) * n), 1, apply(algebra.scale(to_nodes, UNIT), row, "at"))
+      row = apply(algebra.scale(to_nodes, UNIT), row, "at")
+      task:add_line(base:from((field * n + j) * n), 1, row)
     end)
   end
   step = program:step("trace_base_in_b", "The base's traces, at the Gauss points.")

@@ -25,7 +25,8 @@ function tet.gradient(element, program, u, moments, project)
   local nodes, d = element.nodes, directions(element)
   local derivatives = operators.simplex(3, element.order).derivatives
   local G = list.build(3, function(i)
-    return element:keep("G" .. i, project(d[(i + 1) % 3 + 1]:cross(d[(i + 2) % 3 + 1])):times(1 / 6))
+    local area = d[(i + 1) % 3 + 1]:cross(d[(i + 2) % 3 + 1])
+    return element:keep("G" .. i, project(area):times(1 / 6))
   end)
   -- A derivative has no part of the highest degree.
   local lower = list.filter(list.build(nodes, function(m) return m + 1 end), function(m)
@@ -37,7 +38,8 @@ function tet.gradient(element, program, u, moments, project)
     local step = program:step("gradient_along_" .. direction, "One directional derivative.")
     step:each({}, function(task)
       local rows = list.map(lower, function(m) return matrix[m] end)
-      task:add_line(slopes:from(direction - 1), 3, algebra.apply(rows, task:load_line(u, nodes, 1, "u"), "du"))
+      local du = algebra.apply(rows, task:load_line(u, nodes, 1, "u"), "du")
+      task:add_line(slopes:from(direction - 1), 3, du)
     end)
   end
   local step = program:step("gradient_in_space", "The moments, from the directional derivatives.")
@@ -47,7 +49,8 @@ function tet.gradient(element, program, u, moments, project)
     for m = 1, nodes do
       local du = position_of[m] and task:load_line(slopes:from(3 * position_of[m]), 3, 1, "du")
         or algebra.vector({ 0, 0, 0 })
-      task:add_line(moments:from(m - 1), nodes, G[1]:times(du[1]) + G[2]:times(du[2]) + G[3]:times(du[3]))
+      task:add_line(moments:from(m - 1), nodes,
+        G[1]:times(du[1]) + G[2]:times(du[2]) + G[3]:times(du[3]))
     end
   end)
 end
@@ -66,7 +69,8 @@ function tet.trace(element, program, fields, traces)
       local on_both = algebra.apply(list.join({ faces[first], faces[first + 1] }), u, "face")
       local start = on_faces:from((field * 4 + first - 1) * triangles.points)
       for m = 1, triangles.points do
-        task:add_line(start:from(m - 1), triangles.points, { on_both[m], on_both[triangles.points + m] })
+        task:add_line(start:from(m - 1), triangles.points,
+          { on_both[m], on_both[triangles.points + m] })
       end
     end)
   end

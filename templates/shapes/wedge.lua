@@ -19,7 +19,8 @@ local function layer_geometry(element, layer)
   local v = element.vertices
   local ends = list.map({ 0, 3 }, function(first)
     local p, q, r = v[first + 1], v[first + 2], v[first + 3]
-    return { (p + q + r):times(1 / 3), (q - p):spatial("X"), (r - (p + q):times(1 / 2)):spatial("Y") }
+    local X, Y = q - p, r - (p + q):times(1 / 2)
+    return { (p + q + r):times(1 / 3), X:spatial("X"), Y:spatial("Y") }
   end)
   local up = list.map({ "up", "up_xi", "up_eta" }, function(name, i)
     return element:keep(name, (ends[2][i] - ends[1][i]):times(1 / 2))
@@ -44,7 +45,8 @@ function wedge.gradient(element, program, u, moments, project)
   local step = program:step("gradient_in_c", "The derivative across the layers.")
   step:each({ { "m", size } }, function(task, m)
     local column = task:load_line(u:from(m), n, size, "u")
-    task:add_line(slopes:from(m), size, algebra.apply_folded(element.line.nodal_derivative, column, "du"))
+    task:add_line(slopes:from(m), size,
+      algebra.apply_folded(element.line.nodal_derivative, column, "du"))
   end)
 
   -- A step for each direction: both at once need more registers than a GPU thread has.
@@ -81,7 +83,8 @@ end
 function wedge.trace(element, program, fields, traces)
   local n, triangle, count = element.order + 1, element.triangle, element.fields
   local size, in_u, in_v = triangle.size, triangle.basis[1], triangle.basis[2]
-  local caps, sides = array.scratch("caps", count * 2 * size), array.scratch("sides", count * 3 * n * n)
+  local caps = array.scratch("caps", count * 2 * size)
+  local sides = array.scratch("sides", count * 3 * n * n)
 
   local step = program:step("trace_caps", "Each field on the two triangles.")
   step:each({ { "field", count }, { "m", size } }, function(task, field, m)
@@ -134,7 +137,8 @@ function wedge.mass_inverse(element, program, moments, count)
   end
 
   local step = program:step("mass_affine", "The inverse mass matrix where J is constant.", "affine")
-  step:each({ { "layer", n }, { "field", count }, { "m", triangle.size } }, function(task, layer, field, m)
+  local loops = { { "layer", n }, { "field", count }, { "m", triangle.size } }
+  step:each(loops, function(task, layer, field, m)
     local place = field * element.nodes + layer * triangle.size + m
     task:set(moments, place, (1 / jacobian(layer)[1]):named("inverse") * task:load(moments, place))
   end)
@@ -151,8 +155,10 @@ function wedge.mass_inverse(element, program, moments, count)
   step = program:step("mass_divide", "The projection of each layer times 1/J.", "!affine")
   step:each({ { "field", count }, { "layer", n } }, function(task, field, layer)
     local place = moments:from(field * element.nodes + layer * triangle.size)
-    task:set_line(place, 1, triangle:multiply(task:load_line(place, triangle.size, 1, "u"), function(row, j)
-      return row:map(function(x, i) return value.load(inverses, (layer * n + j) * n + i - 1) * x end)
+    local u = task:load_line(place, triangle.size, 1, "u")
+    task:set_line(place, 1, triangle:multiply(u, function(row, j)
+      local inverse = inverses:from((layer * n + j) * n)
+      return row:map(function(x, i) return value.load(inverse, i - 1) * x end)
     end))
   end)
 end

@@ -1,6 +1,4 @@
 -- The arguments of every entry point; see docs/kernel-abi.md.
-local list = require("core.list")
-
 local arguments = {}
 
 arguments.launch = "int mode, int first_block, int block_count, unsigned trace_base"
@@ -12,7 +10,7 @@ arguments.buffers = {
 }
 
 --- As a device's kernels declare them.
-arguments.on_device = arguments.launch .. ", real c0, real c1, real c2, real c3, "
-  .. table.concat(list.map(arguments.buffers, function(buffer) return "GLOBAL " .. buffer end), ", ")
+arguments.on_device = arguments.launch .. ", real c0, real c1, real c2, real c3, GLOBAL "
+  .. table.concat(arguments.buffers, ", GLOBAL ")
 
 return arguments

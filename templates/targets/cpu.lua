@@ -28,7 +28,9 @@ INLINE void leave(unsigned long saved) {
     __builtin_ia32_ldmxcsr((unsigned)saved);
 }
 #elif defined(__aarch64__)
-INLINE void leave(unsigned long saved) { __asm__ volatile("msr fpcr, %0" : : "r"(saved) : "memory"); }
+INLINE void leave(unsigned long saved) {
+    __asm__ volatile("msr fpcr, %0" : : "r"(saved) : "memory");
+}
 INLINE unsigned long enter(void) {
     unsigned long saved;
     __asm__ volatile("mrs %0, fpcr" : "=r"(saved));
@@ -68,8 +70,8 @@ typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(rea
 /* To the first-level cache: Zen drops most prefetches to the second while that one is busy. */
 #define PREFETCH(address) __builtin_prefetch(address, 0, 3)
 /* Where GCC knows a constant it stores a whole vector of it, and those crowd the cache. Behind a
- * pointer it stays one number, broadcast by the instruction that uses it; aiming that pointer at the
- * middle of the table keeps the offsets to one byte. */
+ * pointer it stays one number, broadcast by the instruction that uses it; aiming that pointer at
+ * the middle of the table keeps the offsets to one byte. */
 #define USE_CONSTANTS(name, table) \
     size_t middle_of_##name = (size_t)(table) + 128 * sizeof(real); \
     __asm__("" : "+r"(middle_of_##name)); \
@@ -97,7 +99,9 @@ INLINE vec RSQRT(vec x) {
 #if defined(__AVX512F__) && BYTES == 64
     /* Each of Newton's steps doubles the estimate's 14 bits. */
     __asm__("vrsqrt14" PACKED " %1, %0" : "=v"(root) : "v"(x));
-    UNROLLED for (int i = PYRDG_SINGLE; i < 2; ++i) root += root * (K(0.5) - K(0.5) * x * root * root);
+    UNROLLED for (int i = PYRDG_SINGLE; i < 2; ++i) {
+        root += root * (K(0.5) - K(0.5) * x * root * root);
+    }
     return root;
 #elif defined(__AVX__) && BYTES >= 16 && BYTES <= 32
     __asm__("vsqrt" PACKED " %1, %0" : "=x"(root) : "x"(x));

@@ -1,0 +1,129 @@
+-- Fetches the next block from memory a little at a time, from inside the arithmetic.
+local index = require("core.index")
+
+local prefetch = {}
+
+--- The neighbours' traces are fetched in this many turns, since each may wait for a page walk.
+prefetch.NEIGHBOUR_TURNS = 8
+
+prefetch.prelude = [[
+
+/* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
+typedef struct {
+    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const unsigned *links;
+} upcoming;
+
+enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
+enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
+
+INLINE void fetch_share(GLOBAL const vec *array, int size, int from, int count) {
+    const int ratio = (size + UNKNOWNS - 1) / UNKNOWNS;
+    if (from * ratio >= size) return;
+    UNROLLED for (int i = 0; i < count * ratio; i += VECS_PER_LINE) {
+        GLOBAL const vec *wanted = array + from * ratio + i;
+        PREFETCH(wanted);
+        if (CROWDED) {
+            PREFETCH(wanted - 24);
+            PREFETCH(wanted - 64);
+        }
+    }
+}
+
+/* Fetches `count` in every UNKNOWNS parts of the next block. */
+INLINE void fetch(const upcoming *ahead, int from, int count) {
+#if PYRDG_PREFETCH
+    fetch_share(ahead->state, UNKNOWNS, from, count);
+    fetch_share(ahead->first, UNKNOWNS, from, count);
+    fetch_share(ahead->traces, STRIDE, from, count);
+    fetch_share(ahead->parameters, PARAMETERS, from, count);
+#endif
+}
+
+INLINE void fetch_links(GLOBAL const unsigned *links) {
+#if PYRDG_PREFETCH
+    UNROLLED for (int i = 0; i < LINKS; i += LINE / sizeof(unsigned)) PREFETCH(links + i);
+#endif
+}
+
+INLINE void fetch_face(GLOBAL const real *face, int size) {
+    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + size - 1);
+}
+]]
+
+prefetch.pointers = [[
+const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+const upcoming ahead = {
+    .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
+    .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
+    .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+    .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
+    .links = all_links + next * LINKS};
+fetch_links(ahead.links + LINKS);
+]]
+
+--- Gives each task a share of the prefetching in proportion to its work.
+---@param routines Routine[]
+---@param unknowns integer
+local function share_prefetching(routines, unknowns)
+  local total, done, fetched = 0, 0, 0
+  for _, routine in ipairs(routines) do total = total + routine.operations end
+  for _, routine in ipairs(routines) do
+    for _, part in ipairs(routine.operations > 0 and routine.parts or {}) do
+      done = done + part.operations
+      local due = math.min(math.ceil(done / total * unknowns), unknowns) - fetched
+      -- The innermost loop whose turns each have something to fetch.
+      local depth, turns, turn = 0, 1, 0
+      for _, loop in ipairs(part.task.loops) do
+        if turns * loop.count > due then break end
+        depth, turns, turn = depth + 1, turns * loop.count, turn * loop.count + index.of(loop)
+      end
+      local count = due // turns
+      if count > 0 then
+        part.prefetch = { depth = depth, from = fetched + turn * count, count = count }
+        fetched = fetched + count * turns
+      end
+    end
+  end
+end
+
+---@param kernel Kernel
+---@return table<integer, string>
+function prefetch.plan(kernel)
+  -- A kernel that is only part of a stage would fetch much that it never reads.
+  for _, array in ipairs(kernel.name == "stage" and kernel.memory.globals or {}) do
+    if array.name == "state" then share_prefetching(kernel.routines, array.size) end
+  end
+  local extras, busy, reads_traces = {}, {}, false
+  for position, routine in ipairs(kernel.routines) do
+    if routine.operations > 0 then busy[#busy + 1] = position end
+    reads_traces = reads_traces or (routine.step.custom and routine.step.custom.reads_traces)
+  end
+  for turn = 0, reads_traces and prefetch.NEIGHBOUR_TURNS - 1 or -1 do
+    local position = busy[turn * #busy // prefetch.NEIGHBOUR_TURNS + 1]
+    extras[position] = (extras[position] and extras[position] .. " " or "")
+      .. ("fetch_neighbours(traces_in, ahead.links, %d);"):format(turn)
+  end
+  return extras
+end
+
+--- Writes a task's statements at one depth, with its share of the fetching spread among them.
+---@param out Writer
+---@param part Statements
+---@param depth integer
+function prefetch.write_statements(out, part, depth)
+  local statements, fetched = part.at_depth[depth], 0
+  local share = part.prefetch and part.prefetch.depth == depth and part.prefetch
+  for position = 0, #statements do
+    local due = share and math.ceil(share.count * (position + 1) / (#statements + 1)) or 0
+    if due > fetched then
+      out:line(("fetch(ahead, %s, %d);"):format(share.from + fetched, due - fetched))
+      fetched = due
+    end
+    if position < #statements then out:line(statements[position + 1]) end
+  end
+end
+
+return prefetch
