@@ -121,12 +121,21 @@ static pyrdg_status tabulate_convergence(const study_run *run) {
     return PYRDG_OK;
 }
 
+typedef struct {
+    pyrdg_timing timing;
+    char setting[384];
+} measurement;
+
 static pyrdg_status time_stages(const study_run *run, pyrdg_config config, pyrdg_kernels kernels,
-                                pyrdg_timing *timing) {
+                                measurement *result) {
     pyrdg_solver *solver = NULL;
     config.execution.kernels = kernels;
     TRY(paper_box_solver(16, BOX_WARP, "pyramid", &config, &solver, run->error));
-    const pyrdg_status status = pyrdg_solver_benchmark(solver, 3, timing, run->error);
+    pyrdg_solver_summary summary;
+    pyrdg_solver_describe(solver, &summary);
+    snprintf(result->setting, sizeof result->setting, "%s\t%d\t%s", summary.device, summary.threads,
+             config.execution.precision == PYRDG_DOUBLE ? "double" : "single");
+    const pyrdg_status status = pyrdg_solver_benchmark(solver, 3, &result->timing, run->error);
     pyrdg_solver_destroy(solver);
     return status;
 }
@@ -141,9 +150,10 @@ static double stage_seconds(const pyrdg_timing *timing) {
 
 static pyrdg_status add_speeds(const study_run *run, pyrdg_equation equation, int order) {
     const pyrdg_config config = paper_config(equation, order, &run->execution);
-    pyrdg_timing dense, fast;
-    TRY(time_stages(run, config, PYRDG_DENSE, &dense));
-    TRY(time_stages(run, config, PYRDG_FAST, &fast));
+    measurement of[2];
+    TRY(time_stages(run, config, PYRDG_DENSE, &of[PYRDG_DENSE]));
+    TRY(time_stages(run, config, PYRDG_FAST, &of[PYRDG_FAST]));
+    const pyrdg_timing dense = of[PYRDG_DENSE].timing, fast = of[PYRDG_FAST].timing;
     emit(run, "%s\t%d\t%.3f\t%.3f\t%.2f", equation == PYRDG_ACOUSTIC ? "acoustic" : "advection",
          order, 1e3 * stage_seconds(&dense), 1e3 * stage_seconds(&fast),
          stage_seconds(&dense) / stage_seconds(&fast));
@@ -153,7 +163,7 @@ static pyrdg_status add_speeds(const study_run *run, pyrdg_equation equation, in
              100 * seconds / stage_seconds(&dense), 1e-9 * dense.passes[pass].flops / seconds,
              1e-9 * bytes / seconds, 1e-9 * (bytes + dense.passes[pass].operator_bytes) / seconds);
     }
-    emit(run, "\n");
+    emit(run, "\t%s\n", of[PYRDG_DENSE].setting);
     return PYRDG_OK;
 }
 
@@ -164,7 +174,7 @@ static pyrdg_status tabulate_speed(const study_run *run) {
     for (int i = 0; i < 3 * 5; ++i) {
         emit(run, "\t%s_%s", passes[i / 5], columns[i % 5]);
     }
-    emit(run, "\n");
+    emit(run, "\tdevice\tthreads\tprecision\n");
     for (pyrdg_equation equation = PYRDG_ACOUSTIC; equation <= PYRDG_ADVECTION; ++equation) {
         for (int order = 1; order <= HIGHEST_DENSE_ORDER; ++order) {
             TRY(add_speeds(run, equation, order));

@@ -12,7 +12,10 @@ speed_table() {
         NR == 1 { for (i = 1; i <= NF; ++i) at[$i] = i; next }
         { printf "| %s | %d | %.0f%% | %.0f%% | %.0f%% | %.0f | %.1f | %.2f | %.1f |\n", $1, $2,
               $at["volume_percent"], $at["surface_percent"], $at["update_percent"],
-              $at["volume_gflops"], $at["dense_ms"], $at["fast_ms"], $at["speedup"] }
+              $at["volume_gflops"], $at["dense_ms"], $at["fast_ms"], $at["speedup"]
+          setting = sprintf("%s; threads: %d; %s precision", $at["device"], $at["threads"],
+              $at["precision"]) }
+        END { printf "\nMeasured on %s.\n", setting }
     ' "$results/speed.tsv"
 }
 

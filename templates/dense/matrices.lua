@@ -9,7 +9,8 @@ local matrices = {}
 ---@return number[]
 local function row_of(basis, factors)
   return list.map(basis[1].factor_of, function(in_a, node)
-    return factors[1][in_a] * factors[2][basis[2].factor_of[node]] * factors[3][basis[3].factor_of[node]]
+    local in_b, in_c = basis[2].factor_of[node], basis[3].factor_of[node]
+    return factors[1][in_a] * factors[2][in_b] * factors[3][in_c]
   end)
 end
 
@@ -20,7 +21,8 @@ end
 function matrices.volume(element, differentiated)
   local n = element.order + 1
   return list.build(n * n * n, function(point)
-    return row_of(element.basis, list.map({ point % n, point // n % n, point // (n * n) }, function(i, axis)
+    local place = { point % n, point // n % n, point // (n * n) }
+    return row_of(element.basis, list.map(place, function(i, axis)
       return element.basis[axis][axis == differentiated and "slopes" or "values"][i + 1]
     end))
   end)
@@ -55,7 +57,9 @@ local function on_side(element, side, v_points)
     return row_of(element.basis, list.map(cube, function(x, axis)
       local chebyshev = { 1, x }
       for j = 3, n do chebyshev[j] = 2 * x * chebyshev[j - 1] - chebyshev[j - 2] end
-      return list.map(element.basis[axis].chebyshev, function(factor) return dot(factor, chebyshev) end)
+      return list.map(element.basis[axis].chebyshev, function(factor)
+        return dot(factor, chebyshev)
+      end)
     end))
   end)
 end

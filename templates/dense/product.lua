@@ -1,5 +1,5 @@
--- The product of a dense matrix in memory with several fields. Each thread takes a tile of rows at a
--- time, and keeps their sums in registers.
+-- The product of a dense matrix in memory with several fields. Each thread takes a tile of rows at
+-- a time, and keeps their sums in registers.
 local Writer = require("core.writer")
 local array = require("core.array")
 local list = require("core.list")
@@ -84,7 +84,8 @@ local function write_sums(out, schedule, tiling, columns, fields)
       out:line(("const int j = start + i, at = tile * %d + j * %d;"):format(tiling.strides.tile,
         tiling.strides.column))
       for field = 0, fields - 1 do
-        out:line(("const vec x%d = %s;"):format(field, schedule.entry("x", field * columns .. " + j")))
+        local entry = schedule.entry("x", field * columns .. " + j")
+        out:line(("const vec x%d = %s;"):format(field, entry))
       end
       each_sum(tiling, fields, function(sum, row, field)
         out:line(("%s += MATRIX[at + %d] * x%d;"):format(sum, row * tiling.strides.row, field))
@@ -100,8 +101,8 @@ end
 local function write_fetches(out, fetches, tiles)
   for _, stretch in ipairs(fetches) do
     out:text([[
-for (int i = tile * $count / $tiles; PYRDG_PREFETCH && i < (tile + 1) * $count / $tiles; i += VECS_PER_LINE) {
-    PREFETCH(ahead->$buffer + $start + i);
+for (int i = tile * $count / $tiles; i < (tile + 1) * $count / $tiles; i += VECS_PER_LINE) {
+    if (PYRDG_PREFETCH) PREFETCH(ahead->$buffer + $start + i);
 }
 ]], { buffer = stretch.buffer, start = stretch.start, count = stretch.count, tiles = tiles })
   end
@@ -126,7 +127,8 @@ local function write_product(out, name, element, step)
       each_sum(tiling, fields, function(sum, row, field)
         local first = row * tiling.count
         local guard = first + tiling.count > rows and ("if (tile < %d) "):format(rows - first) or ""
-        out:line(("%s%s = %s;"):format(guard, schedule.entry("y", field * rows + first .. " + tile"), sum))
+        local entry = schedule.entry("y", field * rows + first .. " + tile")
+        out:line(("%s%s = %s;"):format(guard, entry, sum))
       end)
     end)
   end)
@@ -140,10 +142,12 @@ end
 ---@return Product
 local function custom_step(element, matrix, input, output)
   local entries, fields = #matrix * #matrix[1], input.array.size // #matrix[1]
-  local step = { matrix = matrix, fields = fields, fetches = {}, reads = { input }, writes = { output },
-    flops = 2 * entries * fields }
+  local step = { matrix = matrix, fields = fields, fetches = {}, reads = { input },
+    writes = { output }, flops = 2 * entries * fields }
   step.define = function(out, name) write_product(out, name, element, step) end
-  step.transposed = function() return custom_step(element, list.transpose(matrix), output, input) end
+  step.transposed = function()
+    return custom_step(element, list.transpose(matrix), output, input)
+  end
   return step
 end
 
@@ -165,7 +169,9 @@ end
 ---@param stretches Stretch[]
 ---@return integer # how many entries their matrices have
 function product.plan(program, stretches)
-  local steps = list.filter(program.steps, function(step) return step.custom and step.custom.matrix end)
+  local steps = list.filter(program.steps, function(step)
+    return step.custom and step.custom.matrix
+  end)
   local total, done, entries = 0, 0, 0
   for _, step in ipairs(steps) do total = total + step.custom.flops end
   for _, step in ipairs(list.column(steps, "custom")) do

@@ -25,8 +25,9 @@ end
 ---@param moments View
 ---@param project Projection
 function pyramid.gradient(element, program, u, moments, project)
-  local points, factors, components = element.cubature_points, storage.volume_factors(element, project)
-  local field, weighted = array.scratch("u", element.nodes), array.scratch("weighted", components * points)
+  local factors, components = storage.volume_factors(element, project)
+  local points, field = element.cubature_points, array.scratch("u", element.nodes)
+  local weighted = array.scratch("weighted", components * points)
   add_all(program:step("gradient_load", "The field, in fast memory."), element.nodes, u, field)
 
   local step = program:step("gradient_at_points", "D u: the derivatives at the cubature points.")
@@ -43,8 +44,10 @@ function pyramid.gradient(element, program, u, moments, project)
   end)
 
   step = program:step("gradient_integrals", "V^T times that: its integrals against the basis.")
-  local integrals = product.apply(element, step, list.transpose(matrices.volume(element)), weighted, "integrals")
-  add_all(program:step("gradient_store", "Adds them to the moments."), components * element.nodes, integrals, moments)
+  local transposed = list.transpose(matrices.volume(element))
+  local integrals = product.apply(element, step, transposed, weighted, "integrals")
+  step = program:step("gradient_store", "Adds them to the moments.")
+  add_all(step, components * element.nodes, integrals, moments)
 end
 
 ---@param element DenseElement
@@ -59,7 +62,8 @@ function pyramid.trace(element, program, fields, traces)
 
   step = program:step("trace_values", "What the equation needs of them.")
   step:each({ { "face", triangles.count }, { "m", triangles.points } }, function(task, face, m)
-    local at_mode = task:load_line(on_faces:from(face * triangles.points + m), element.fields, #matrix, "field")
+    local start = on_faces:from(face * triangles.points + m)
+    local at_mode = task:load_line(start, element.fields, #matrix, "field")
     for which, scalar in ipairs(element.equation.trace(at_mode, triangles:normal(face))) do
       task:add(triangles:trace(traces, face, which - 1), m, scalar)
     end
@@ -79,7 +83,8 @@ function pyramid.mass_inverse(element, program, moments, count)
   step:each({ { "node", element.nodes } }, function(task, node)
     local inverse = value.load(element.inverse_mass, node):named("inverse")
     local at_node = moments:from(node)
-    task:set_line(at_node, element.nodes, task:load_line(at_node, count, element.nodes, "u"):times(inverse))
+    local fields = task:load_line(at_node, count, element.nodes, "u")
+    task:set_line(at_node, element.nodes, fields:times(inverse))
   end)
 end
 

@@ -40,7 +40,8 @@ local function tangents(element, a, b, lam)
   local across = (back - front):spatial("across")
   local along = (v[2] + (v[3] - v[4] - v[2]):times((1 + b) / 2)):spatial("along")
   local R = (front + across:times((1 + b) / 2) - v[5]):spatial("R")
-  return { along:times(lam / 2):spatial("x_a"), across:times(lam / 2):spatial("x_b"), R:times(-1 / 2) }
+  return { along:times(lam / 2):spatial("x_a"), across:times(lam / 2):spatial("x_b"),
+    R:times(-1 / 2) }
 end
 
 ---@param element DenseElement
@@ -54,10 +55,11 @@ local function store_inverse_mass(element)
     end)
   end))
   element.inverse_mass = reserve(element, element.nodes)
-  local step = element.preparing:step("store_inverse_mass", "The diagonal of the inverse mass matrix.")
+  local step = element.preparing:step("store_inverse_mass", "The inverse mass matrix's diagonal.")
   step:each({ { "node", element.nodes } }, function(task, node)
     local a, b, weight = table.unpack(list.map({ "a", "b", "weight" }, function(name)
-      return value.constant({ name = "node_" .. name, numbers = list.column(nodes, name) }, node):named(name)
+      local constants = { name = "node_" .. name, numbers = list.column(nodes, name) }
+      return value.constant(constants, node):named(name)
     end))
     local x = tangents(element, a, b, 1)
     task:set(element.inverse_mass, node, 1 / (weight * x[1]:cross(x[2]):dot(x[3])))
@@ -75,7 +77,8 @@ local function store_normals(element)
   end)
   ---@type fun(self: FaceKind, face: Index, u: Index, v: Index): Vector
   function quads.normal(_, _, u, v)
-    return algebra.build(3, function(i) return value.load(normals, 3 * (v * n + u) + i) end):spatial("normal")
+    local normal = normals:from(3 * (v * n + u))
+    return algebra.build(3, function(i) return value.load(normal, i) end):spatial("normal")
   end
   element.faces.triangles:normal(0)
   element.normals, element.normal_reals = normals, element.parameters.array.size - normals.offset
@@ -89,7 +92,7 @@ function storage.volume_factors(element, project)
   if not element.volume_factors then
     local n, components = element.order + 1, #project(element.vertices[2])
     local view, in_c = reserve(element, 3 * components * n * n * n), element.basis[3].velocity
-    local step = element.preparing:step("store_factors", "The geometric factors at each cubature point.")
+    local step = element.preparing:step("store_factors", "The geometry at each cubature point.")
     step:each({ { "k", n }, { "j", n }, { "i", n } }, function(task, k, j, i)
       local c = value.constant({ name = "c_point", numbers = in_c.points }, k)
       local weight = (value.constant({ name = "c_weight", numbers = in_c.weights }, k)

@@ -69,7 +69,8 @@ local function surface(element)
     task:set(element.right_side, i, task:load(element.right_side, i) + task:load(lifted, i))
   end)
   return pass("surface", program, { traffic(element.right_side, element.unknowns, 2),
-    { buffer = "traces", start = 0, count = element.faces.size, moves = 1 }, traffic(element.parameters, element.given_parameters, 1),
+    { buffer = "traces", start = 0, count = element.faces.size, moves = 1 },
+    traffic(element.parameters, element.given_parameters, 1),
     traffic(element.normals, element.normal_reals, 1) }, element.faces.size)
 end
 
@@ -78,11 +79,15 @@ end
 local function advance_and_publish(element, program)
   local registers, work = update.registers(element), array.scratch("work", element.unknowns)
   local inverting = "mode == MASS_INVERSE"
-  update.copy(element, program:step("take_right_side", "The volume and surface integrals.", "stepping"),
-    element.right_side, work)
-  update.copy(element, program:step("take_moments", "Or moments to invert.", inverting), registers.state, work)
-  program:when("mode != PUBLISH", function(inner) pyramid.mass_inverse(element, inner, work, element.fields) end)
-  update.copy(element, program:step("keep_coefficients", "Their coefficients.", inverting), work, registers.state)
+  local step = program:step("take_right_side", "The volume and surface integrals.", "stepping")
+  update.copy(element, step, element.right_side, work)
+  step = program:step("take_moments", "Or the moments to invert.", inverting)
+  update.copy(element, step, registers.state, work)
+  program:when("mode != PUBLISH", function(inner)
+    pyramid.mass_inverse(element, inner, work, element.fields)
+  end)
+  step = program:step("keep_coefficients", "Their coefficients.", inverting)
+  update.copy(element, step, work, registers.state)
   update.advance(element, program, registers, work)
   program:when("mode != MASS_INVERSE", function(inner)
     local traces = traces_of(element, "traces")
@@ -99,8 +104,9 @@ local function finish(element)
   program:when("mode == PREPARE", function(inner) inner:append(element.preparing) end)
   program:when("mode != PREPARE", function(inner) advance_and_publish(element, inner) end)
   local registers, unknowns = update.registers(element), element.unknowns
-  return pass("update", program, { traffic(registers.state, unknowns, 2), traffic(registers.first, unknowns, 2),
-    traffic(element.right_side, unknowns, 1), traffic(element.inverse_mass, element.nodes, 1),
+  return pass("update", program, { traffic(registers.state, unknowns, 2),
+    traffic(registers.first, unknowns, 2), traffic(element.right_side, unknowns, 1),
+    traffic(element.inverse_mass, element.nodes, 1),
     traffic(element.normals, element.normal_reals, 1) }, element.faces.size)
 end
 
@@ -111,8 +117,8 @@ end
 ---@return Module?, string? # or nil and the reason
 return function(equation, shape, order, schedule)
   if shape.name ~= "pyramid" or order > MAX_ORDER or equation.point_parameters then
-    return nil, ("dense kernels exist only for pyramids of order 1 to %d, with coefficients that are "
-      .. "constant in each element; use the fast kernels"):format(MAX_ORDER)
+    return nil, ("dense kernels exist only for pyramids of order 1 to %d, with coefficients that "
+      .. "are constant in each element; use the fast kernels"):format(MAX_ORDER)
   end
   local element = storage.element(equation, pyramid, order, schedule)
   local passes = { volume(element), surface(element), finish(element) }

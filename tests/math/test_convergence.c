@@ -44,7 +44,7 @@ static void other_warped_boxes_converge_at_n_plus_a_half_or_better(void **state)
     }
 }
 
-static void single_precision_follows_double_until_rounding_stalls_it(void **state) {
+static void single_precision_follows_double_to_within_its_rounding(void **state) {
     (void)state;
     const pyrdg_config in_double = config_under_test(PYRDG_ACOUSTIC, 3);
     pyrdg_config in_single = in_double;
@@ -83,7 +83,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(warped_pyramids_converge_at_order_n_plus_1),
         cmocka_unit_test(other_warped_boxes_converge_at_n_plus_a_half_or_better),
-        cmocka_unit_test(single_precision_follows_double_until_rounding_stalls_it),
+        cmocka_unit_test(single_precision_follows_double_to_within_its_rounding),
         cmocka_unit_test(spectral_radius_is_proportional_to_one_over_h),
         cmocka_unit_test(spectral_radius_is_linear_in_the_trace_constant),
     };

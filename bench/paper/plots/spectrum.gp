@@ -12,7 +12,7 @@ plot for [i = 1:4] table using "inverse_h":(where("order", i, column("radius")))
 
 set xlabel "2(N + 1)(N + 3)/3, for N = 1 to 8"
 plot for [i = 2:3] table using "trace_constant":(where("cells", i, column("radius"))) \
-        with linespoints linetype i + 3 title i . " cells per side", \
+        with linespoints linetype i + 3 title sprintf("%d cells per side", i), \
     for [i = 2:3] table using "trace_constant":(where("cells", i, column("warped_radius"))) \
         with points linetype i + 3 pointtype 6 pointsize 1.2 notitle
 unset multiplot
