@@ -106,7 +106,13 @@ def ratio_targets(results: Results) -> list[Target]:
         ("Over the dense kernels, N = 6", partial(results.over_dense, order=6), "x", 6, None),
         ("Single over double", partial(faster, precision="single"), "x", 1.7, None),
         ("Two threads over one", partial(faster, threads=2), "x", 1.7, None),
-        ("Time per unknown, ten times the elements", lambda: 1 / faster(tenfold=True), "x", None, 1.2),
+        (
+            "Time per unknown, ten times the elements",
+            lambda: 1 / faster(tenfold=True),
+            "x",
+            None,
+            1.2,
+        ),
         ("Memory per unknown, ten times the elements", memory, "x", None, 1),
     ]
 

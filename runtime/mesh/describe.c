@@ -42,7 +42,7 @@ static double add_element(const pyrdg_mesh *mesh, size_t index, pyrdg_mesh_summa
     geometry_jacobian_range(&geometry, &least, &greatest);
     summary->worst_jacobian_ratio = lesser(summary->worst_jacobian_ratio, least / greatest);
     summary->volume += geometry_volume(&geometry);
-    const double size = geometry_size(&geometry);
+    const double size = least / geometry_surface_area(&geometry);
     keep_if_small(summary, &geometry, element->tag, size);
     return size;
 }

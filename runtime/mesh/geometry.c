@@ -115,15 +115,19 @@ double geometry_volume(const element_geometry *element) {
     return volume;
 }
 
-double geometry_size(const element_geometry *element) {
-    double least = 0;
-    double greatest = 0;
-    geometry_jacobian_range(element, &least, &greatest);
+double geometry_surface_area(const element_geometry *element) {
     double area = 0;
     for (int face = 0; face < shape_of(element->shape)->face_count; ++face) {
         area += geometry_face_area(element, face);
     }
-    return least / area;
+    return area;
+}
+
+double geometry_size(const element_geometry *element) {
+    double least = 0;
+    double greatest = 0;
+    geometry_jacobian_range(element, &least, &greatest);
+    return least / geometry_surface_area(element);
 }
 
 /* The map is affine exactly when every quadrilateral face is a parallelogram. */

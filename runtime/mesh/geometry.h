@@ -24,6 +24,7 @@ bool geometry_locate(const element_geometry *element, const double point[3], dou
 void geometry_centre(const element_geometry *element, double centre[3]);
 double geometry_volume(const element_geometry *element);
 double geometry_face_area(const element_geometry *element, int face);
+double geometry_surface_area(const element_geometry *element);
 
 /* The extremes of the Jacobian, less the collapse, scaled so that both are the volume if affine. */
 void geometry_jacobian_range(const element_geometry *element, double *least, double *greatest);

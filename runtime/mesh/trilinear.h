@@ -34,8 +34,10 @@ static inline double interpolate(double at_minus_one, double at_one, double t) {
 }
 
 static inline void trilinear_point(const trilinear *map, const double cube[3], double point[3]) {
+#pragma GCC unroll 3
     for (int d = 0; d < 3; ++d) {
         double edges[4];
+#pragma GCC unroll 4
         for (int i = 0; i < 4; ++i) {
             edges[i] = interpolate(map->corners[2 * i][d], map->corners[2 * i + 1][d], cube[0]);
         }
@@ -59,8 +61,10 @@ static inline void trilinear_tangent(const trilinear *map, int axis, double u, d
     const int v_step = axis == 2 ? 2 : 4;
     u = axis < 1 && map->pinched_in_b ? -1 : u;
     v = axis < 2 && map->pinched_in_c ? -1 : v;
+#pragma GCC unroll 3
     for (int d = 0; d < 3; ++d) {
         double edges[4];
+#pragma GCC unroll 4
         for (int i = 0; i < 4; ++i) {
             const int start = (i % 2) * u_step + (i / 2) * v_step;
             edges[i] = map->corners[start + step][d] - map->corners[start][d];

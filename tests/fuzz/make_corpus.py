@@ -96,7 +96,7 @@ def transcribe(source, target, order, size):
 
 for name, flags in MESHES.items():
     model = f"models/{name.split('-')[0]}.geo"
-    command = ["gmsh", "-3", "-v", "1", model, *flags.split(), "-o", CORPUS / f"{name}.msh"]
+    command = ["gmsh", "-3", "-v", "1", model, *flags.split(), "-o", f"{CORPUS}/{name}.msh"]
     subprocess.run(command, check=True)
 transcribe("shapes-4.0", "shapes-4.0-binary", "<", 8)
 transcribe("shapes-4.0-partitioned", "shapes-4.0-partitioned-binary", "<", 8)

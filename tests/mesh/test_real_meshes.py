@@ -1,4 +1,4 @@
-"""`pyrdg mesh` on whole files: the project's, other projects', and fresh ones from Gmsh."""
+"""Whole files through the command line: the project's, other projects', and fresh ones from Gmsh."""
 
 import csv
 import json
@@ -17,7 +17,7 @@ REFUSED = {
     "meshmode_hybrid-cube.msh": r"quadrilateral of hex \d+ at .* meets two triangles",
     "arcane_order2_misc_types.msh": r"shared by three elements",
 }
-results = []
+results: list[str] = []
 
 
 def check(name, skip_reason, test, *arguments):
@@ -45,6 +45,22 @@ def describe(path, volume):
     return summary, run.stderr
 
 
+def runs(path, summary):
+    """A unit pressure starts with half the volume as energy, and loses some at the free walls."""
+    with tempfile.TemporaryDirectory() as scratch:
+        case = Path(scratch, "case.lua")
+        case.write_text(
+            f'equation = "acoustic" order = 1 t_end = {summary["median_size"]}\n'
+            "initial = function() return 1, 0, 0, 0 end\n"
+        )
+        command = [PYRDG, "run", case, "--mesh", path, "--out", scratch, "--json"]
+        run = subprocess.run(command, capture_output=True, text=True)
+    assert run.returncode == 0, run.stderr
+    result = json.loads(run.stdout)
+    assert math.isclose(result["energy_initial"], summary["volume"] / 2, rel_tol=1e-6), result
+    assert 0.1 < result["energy_final"] / result["energy_initial"] < 1, result
+
+
 def matches_the_index(row):
     summary, messages = describe(PUBLIC / row["file"], float(row["volume_sum_of_abs"]))
     if summary is None:
@@ -56,10 +72,14 @@ def matches_the_index(row):
     assert ("mirrored" in messages) == (row["nonpositive_jacobian"] != "no"), messages
     assert ("periodic" in messages) == (row["has_periodic"] == "yes"), messages
     assert "warning" not in messages, messages
+    runs(PUBLIC / row["file"], summary)
 
 
 def is_read_silently(path, volume):
-    assert not describe(path, volume)[1]
+    summary, messages = describe(path, volume)
+    assert not messages, messages
+    if summary is not None:
+        runs(path, summary)
 
 
 def gmsh(model, path, *flags):
@@ -76,7 +96,14 @@ def keeps_its_corners(scratch, order, incomplete):
 
 
 def warns_of_one_partition(scratch):
-    gmsh("tests/fuzz/models/periodic.geo", scratch / "p.msh", "-part", "2", "-part_split", "-part_ghosts")
+    gmsh(
+        "tests/fuzz/models/periodic.geo",
+        scratch / "p.msh",
+        "-part",
+        "2",
+        "-part_split",
+        "-part_ghosts",
+    )
     assert "only one of 2 partitions" in describe(scratch / "p_1.msh", 1)[1]
 
 

@@ -129,7 +129,7 @@ void gmsh_read_element(reader *file, int64_t tag, int32_t membership) {
     const int dimension = file->type.dimension;
     const int count = file->type.node_count;
     int64_t tags[MAX_ELEMENT_NODES];
-    int32_t nodes[MAX_ELEMENT_NODES];
+    int32_t *nodes = file->nodes;
     for (int n = 0; n < count; ++n) {
         tags[n] = gmsh_read_tag(file, "a node tag");
         index_map_prefetch(&file->vertex_by_tag, (uint64_t)tags[n]);

@@ -31,7 +31,8 @@ typedef struct {
     index_map element_by_corners;
     index_map membership_by_entity;
     index_map ghost_volumes;
-    element_type type; /* of the elements being read */
+    element_type type; /* of the element being read */
+    int32_t nodes[MAX_ELEMENT_NODES];
     physical_name *names;
     size_t name_count, name_capacity;
 
