@@ -112,6 +112,7 @@ static void open_builtins(const char *nvrtc_path, const nvrtc_library *nvrtc) {
     const char *slash = strrchr(nvrtc_path, '/');
     char path[PATH_MAX];
     int major = 0, minor = 0;
+    /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): it cannot see the table being filled */
     if (slash != NULL && nvrtc->version(&major, &minor) == 0 &&
         path_format(path, NULL, "%.*s/libnvrtc-builtins.so.%d.%d", (int)(slash - nvrtc_path),
                     nvrtc_path, major, minor) == PYRDG_OK) {

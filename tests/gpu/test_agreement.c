@@ -15,8 +15,8 @@ typedef struct {
     target target;
     problem problem;
     const char *shape;
-    int order;
     const char *variant;
+    int order;
     pyrdg_precision precision;
     char name[128];
 } comparison;
@@ -219,6 +219,8 @@ static void offer_orders(comparison c, const char *pattern) {
 }
 
 int main(int count, char **arguments) {
+    /* Or PoCL compiles each kernel twice: for any size of group, and then for ours. */
+    setenv("POCL_WORK_GROUP_SPECIALIZATION", "0", 0);
     const char *pattern = count > 1 ? arguments[1] : NULL;
     for (target t = 0; t < TARGETS; ++t) {
         for (problem p = 0; p < PROBLEMS; ++p) {

@@ -54,7 +54,7 @@ static void the_state_stays_on_the_device(void **unused) {
         assert_ok(pyrdg_solver_step(solver, 100 * summary.max_step, &error));
     }
     assert_at_least(stand_in->launches - launches, 20 * 5);
-    assert_at_most(stand_in->bytes_copied - copied, summary.local_dofs * sizeof(double) / 2);
+    assert_at_most(stand_in->bytes_copied - copied, 0.5 * summary.local_dofs * sizeof(double));
 }
 
 static void count_one_step(const char *shape) {

@@ -45,8 +45,9 @@ cuda_result cuInit(unsigned flags) {
     MAYBE_FAIL();
     REQUIRE(flags == 0, INVALID_VALUE);
     REQUIRE(stand_in.settings.device_count > 0, CUDA_NO_DEVICE);
-    if (getenv("STAND_IN_SM") != NULL) { /* for tests that cannot reach the settings */
-        stand_in.settings.architecture = (int)strtol(getenv("STAND_IN_SM"), NULL, 10);
+    const char *posing = getenv("STAND_IN_SM"); /* for tests that cannot reach the settings */
+    if (posing != NULL) {
+        stand_in.settings.architecture = (int)strtol(posing, NULL, 10);
     }
     initialised = true;
     return 0;
