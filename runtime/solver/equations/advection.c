@@ -131,6 +131,50 @@ static double face_alpha(const element_view *view, int face) {
     return view->element->faces[face].neighbour == NO_NEIGHBOUR ? 1 : view->config->alpha;
 }
 
+/* The two sides of a triangle may integrate at different points, and then disagree about the kink
+ * in |n.v|. They agree exactly about its linear interpolant between the corners. */
+static pyrdg_status interpolate_crossing_speed(const element_view *view, int face, double *speeds,
+                                               pyrdg_error *error) {
+    static const double corners[3][2] = {{-1, -1}, {1, -1}, {0, 1}};
+    velocity_sheet sheet;
+    sheet.count = 3;
+    for (int i = 0; i < 3; ++i) {
+        geometry_face_point(&view->element->geometry, face, corners[i], sheet.points[i],
+                            sheet.normals[i]);
+    }
+    TRY(sample_velocity(view, &sheet, error));
+    double at[3];
+    for (int i = 0; i < 3; ++i) {
+        at[i] = fabs(dot(sheet.normals[i], sheet.velocity[i]));
+    }
+    for (int v = 0; v <= view->config->order; ++v) {
+        for (int u = 0; u <= view->config->order; ++u) {
+            const double base = at[0] + (at[1] - at[0]) * (1 + view->module->quad_points[u]) / 2;
+            *speeds++ = base + (at[2] - base) * (1 + view->module->triangle_points[v]) / 2;
+        }
+    }
+    return PYRDG_OK;
+}
+
+static pyrdg_status fill_face_points(const element_view *view, int face, double *values,
+                                     pyrdg_error *error) {
+    velocity_sheet sheet;
+    double speeds[MAX_FACE_POINTS];
+    TRY(sample_face(view, face, &sheet, error));
+    for (size_t i = 0; i < sheet.count; ++i) {
+        values[i] = dot(sheet.normals[i], sheet.velocity[i]);
+        speeds[i] = fabs(values[i]);
+    }
+    if (shape_face_is_triangle(view->element->geometry.shape, face) &&
+        view->element->faces[face].neighbour != NO_NEIGHBOUR) {
+        TRY(interpolate_crossing_speed(view, face, speeds, error));
+    }
+    for (size_t i = 0; i < sheet.count; ++i) {
+        values[i] = (values[i] + face_alpha(view, face) * speeds[i]) / 2;
+    }
+    return PYRDG_OK;
+}
+
 static pyrdg_status fill_point_parameters(const element_view *view, double *values,
                                           pyrdg_error *error) {
     const size_t layers = (size_t)view->module->velocity_rule.count[2];
@@ -146,11 +190,7 @@ static pyrdg_status fill_point_parameters(const element_view *view, double *valu
     }
     values += 3 * layers * sheet.count;
     for (int face = 0; face < shape_of(view->element->geometry.shape)->face_count; ++face) {
-        TRY(sample_face(view, face, &sheet, error));
-        for (size_t i = 0; i < sheet.count; ++i) {
-            const double outward = dot(sheet.normals[i], sheet.velocity[i]);
-            *values++ = (outward + face_alpha(view, face) * fabs(outward)) / 2;
-        }
+        TRY(fill_face_points(view, face, values + (size_t)face * sheet.count, error));
     }
     return PYRDG_OK;
 }
