@@ -61,6 +61,19 @@ def test_advection_with_a_varying_velocity_converges():
         boundaries = { default = { inflow = exact } }""")
 
 
+def test_a_swirl_leaves_a_constant_state_alone():
+    # The flow turns from inwards to outwards within some faces, where |n.v| has a kink.
+    case = """equation = "advection"; order = 2; t_end = 0.2
+        velocity = function(x, y) return 0.1 - y, x + 0.03, 0.2 * x + 0.01 end
+        exact = function() return 1 end
+        initial = exact
+        boundaries = { default = { inflow = exact } }
+        """
+    for shape in ("pyramid", "hex", "wedge", "tet", "hybrid"):
+        mesh = f'mesh = {{ box = 4, warp = 0.1, shape = "{shape}" }}'
+        assert_at_most(run(case + mesh)["l2_error"], 1e-12, shape)
+
+
 def test_a_wave_enters_by_the_inflow_faces():
     check_convergence("""equation = "advection"; t_end = 0.4; velocity = { 1, -0.5, 0 }
         exact = function(x, y, z, t) return sin(2 * (x - t) + y + 0.5 * t) * cos(z) end
