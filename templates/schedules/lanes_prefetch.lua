@@ -25,8 +25,8 @@ INLINE void fetch_share(GLOBAL const vec *array, int size, int from, int count) 
         GLOBAL const vec *wanted = array + from * ratio + i;
         PREFETCH(wanted);
         if (CROWDED) {
-            PREFETCH(wanted - 24);
-            PREFETCH(wanted - 64);
+            PREFETCH(wanted - 12);
+            PREFETCH(wanted - 36);
         }
     }
 }
