@@ -1,0 +1,3175 @@
+/* Made by `pyrdg-gen advection-pyramid-n4-fast-groups.cl`. Edit the templates, not this file.
+ * A stage takes 6231 flops per element, or 113.3 per unknown. */
+
+/* pyrdg-tables
+abi 1 1
+fields 1 1
+nodes 1 55
+face_offset 6 0 15 30 45 60 85
+parameters 4 3 1 0 0
+scratch 1 310
+tasks 1 25
+passes 1 stage
+flops 1 6231
+reals_moved 1 500
+operator_reals 1 0
+basis 1 pyramid_legendre
+factors_a 25 0.7071067811865476 0 0 0 0 0 1.224744871391589 0 0 0 0.39528470752104744 0
+    1.1858541225631423 0 0 0 0.701560760020114 0 1.1692679333668565 0 0.29831067331307465 0
+    0.6629126073623881 0 1.1600970628841794
+factor_of_a 55 0 0 1 0 1 0 1 2 0 1 2 0 1 2 0 1 2 3 0 1 2 3 0 1 2 3 0 1 2 3 0 1 2 3 4 0 1 2 3 4 0 1 2
+    3 4 0 1 2 3 4 0 1 2 3 4
+mass_points_a 7 -0.9491079123427585 -0.7415311855993945 -0.40584515137739713 0 0.40584515137739713
+    0.7415311855993945 0.9491079123427585
+mass_weights_a 7 0.12948496616886973 0.2797053914892768 0.3818300505051191 0.4179591836734694
+    0.3818300505051191 0.2797053914892768 0.12948496616886973
+error_points_a 7 -0.9491079123427585 -0.7415311855993945 -0.40584515137739713 0 0.40584515137739713
+    0.7415311855993945 0.9491079123427585
+error_weights_a 7 0.12948496616886973 0.2797053914892768 0.3818300505051191 0.4179591836734694
+    0.3818300505051191 0.2797053914892768 0.12948496616886973
+velocity_points_a 5 -0.906179845938664 -0.5384693101056831 0 0.5384693101056831 0.906179845938664
+velocity_weights_a 5 0.2369268850561891 0.47862867049936647 0.5688888888888889 0.47862867049936647
+    0.23692688505618897
+factors_b 25 0.7071067811865476 0 0 0 0 0 1.224744871391589 0 0 0 0.39528470752104744 0
+    1.1858541225631423 0 0 0 0.701560760020114 0 1.1692679333668565 0 0.29831067331307465 0
+    0.6629126073623881 0 1.1600970628841794
+factor_of_b 55 0 0 0 1 1 0 0 0 1 1 1 2 2 2 0 0 0 0 1 1 1 1 2 2 2 2 3 3 3 3 0 0 0 0 0 1 1 1 1 1 2 2 2
+    2 2 3 3 3 3 3 4 4 4 4 4
+mass_points_b 7 -0.9491079123427585 -0.7415311855993945 -0.40584515137739713 0 0.40584515137739713
+    0.7415311855993945 0.9491079123427585
+mass_weights_b 7 0.12948496616886973 0.2797053914892768 0.3818300505051191 0.4179591836734694
+    0.3818300505051191 0.2797053914892768 0.12948496616886973
+error_points_b 7 -0.9491079123427585 -0.7415311855993945 -0.40584515137739713 0 0.40584515137739713
+    0.7415311855993945 0.9491079123427585
+error_weights_b 7 0.12948496616886973 0.2797053914892768 0.3818300505051191 0.4179591836734694
+    0.3818300505051191 0.2797053914892768 0.12948496616886973
+velocity_points_b 5 -0.906179845938664 -0.5384693101056831 0 0.5384693101056831 0.906179845938664
+velocity_weights_b 5 0.2369268850561891 0.47862867049936647 0.5688888888888889 0.47862867049936647
+    0.23692688505618897
+factors_c 25 6.234374999999998 11.374999999999998 9.187499999999998 5.624999999999998
+    2.578124999999999 -0.8828125000000001 -1.4375 0.09374999999999956 0.9374999999999998
+    1.2890624999999996 0.4140625 0.1250000000000001 -0.3437500000000001 -0.6249999999999999
+    0.4296875 -0.11718749999999999 -0.12500000000000003 0.53125 -0.37499999999999994
+    0.08593749999999999 0.2734375 -0.4375 0.21875000000000006 -0.06250000000000007
+    0.007812500000000062
+factor_of_c 55 0 1 1 1 1 2 2 2 2 2 2 2 2 2 3 3 3 3 3 3 3 3 3 3 3 3 3 3 3 3 4 4 4 4 4 4 4 4 4 4 4 4 4
+    4 4 4 4 4 4 4 4 4 4 4 4
+mass_points_c 7 -0.959734452453199 -0.793821941703902 -0.5188917479038849 -0.17199571080588053
+    0.20004302655798586 0.547034493182875 0.8223663331260055
+mass_weights_c 7 0.10264443313331258 0.22549295718536808 0.31810151793104574 0.3677785466796608
+    0.36781720482587693 0.3182772251958017 0.2263284442670415
+error_points_c 7 -0.959734452453199 -0.793821941703902 -0.5188917479038849 -0.17199571080588053
+    0.20004302655798586 0.547034493182875 0.8223663331260055
+error_weights_c 7 0.10264443313331258 0.22549295718536808 0.31810151793104574 0.3677785466796608
+    0.36781720482587693 0.3182772251958017 0.2263284442670415
+velocity_points_c 5 -0.9308421201635698 -0.6530393584566085 -0.22022722586896135 0.26866694526177354
+    0.7021084258940329
+velocity_weights_c 5 0.17545379006338596 0.3694701706503502 0.47926333413084204 0.47947227635866335
+    0.37086801761006205
+quad_points 5 -0.906179845938664 -0.5384693101056831 0 0.5384693101056831 0.906179845938664
+triangle_points 5 -0.9203802858970624 -0.6039731642527837 -0.1240503795052277 0.3909285467072722
+    0.8029298284023472
+triangle_projection 375 -0.02855526489226978 -0.05768601764169986 -0.06856449791520568
+    -0.05768601764169986 -0.028555264892269762 -0.02273959401737669 -0.045937469906174505
+    -0.05460039864729535 -0.045937469906174505 -0.02273959401737668 0.015397738162100163
+    0.03110579427689497 0.036971752498083085 0.03110579427689497 0.015397738162100152
+    0.02690374834643971 0.05434970075030575 0.06459901543095291 0.05434970075030575
+    0.02690374834643969 0.008993372401106547 0.01816799252067353 0.021594128633464906
+    0.01816799252067353 0.008993372401106542 -0.04887135336847778 -0.058665839263633494 0
+    0.058665839263633494 0.04887135336847775 -0.07050856285970382 -0.08463944070157889 0
+    0.08463944070157889 0.07050856285970378 -0.043267581661732994 -0.051938995262828073 0
+    0.051938995262828073 0.04326758166173297 -0.011836932767324398 -0.014209215567788954 0
+    0.014209215567788954 0.011836932767324391 -0.0008160529079615847 -0.0009796010429286416 0
+    0.0009796010429286416 0.0008160529079615842 -0.026192415097965226 0.045324291817703886
+    0.1176035417217295 0.045324291817703886 -0.026192415097965212 -0.06259483141385361
+    -0.008072783121474608 0.06720367282501685 -0.008072783121474608 -0.06259483141385357
+    -0.04659331543241054 -0.04321813970990048 -0.018341642065365982 -0.04321813970990048
+    -0.04659331543241051 0.0020893912541426413 0.011767309210422136 0.01888219195134058
+    0.011767309210422136 0.0020893912541426404 0.00817246888800715 0.01667797574939525
+    0.019932331279146037 0.01667797574939525 0.008172468888007146 -0.04794085649011195
+    -0.057548858117440545 0 0.057548858117440545 0.04794085649011192 -0.0008577565050885505
+    -0.0010296626098207909 0 0.0010296626098207909 0.0008577565050885501 0.06305350675268548
+    0.07569028965233038 0 -0.07569028965233038 -0.06305350675268544 0.03591427955298052
+    0.0431119911011783 0 -0.0431119911011783 -0.035914279552980495 0.0035054187392706375
+    0.00420795247390108 0 -0.00420795247390108 -0.0035054187392706353 -0.04013139525073282
+    -0.036254901751414964 -0.014016742013031849 -0.036254901751414964 -0.04013139525073279
+    0.04767203487326989 0.06739833645515425 0.06135508052373508 0.06739833645515425
+    0.04767203487326987 0.02251644566229578 -0.021026102023833943 -0.06814186665359932
+    -0.021026102023833943 0.022516445662295766 -0.009512936172102318 -0.0376798734618846
+    -0.056763116000491116 -0.0376798734618846 -0.009512936172102313 0.011108656933508257
+    0.021875841165614907 0.025634431283638095 0.021875841165614907 0.01110865693350825
+    -0.06605801967948095 0.05052874688090724 0 -0.05052874688090724 0.06605801967948091
+    -0.015129174508419187 0.11250631930552209 0 -0.11250631930552209 0.015129174508419179
+    -0.006035142981024538 0.032134450243633185 0 -0.032134450243633185 0.0060351429810245345
+    -0.02687534316035625 -0.02909846816857431 0 0.02909846816857431 0.02687534316035623
+    -0.004589363331670375 -0.005486305084878852 0 0.005486305084878852 0.0045893633316703725
+    -0.022235181035132907 0.06965431714461662 -0.022000592975597817 0.06965431714461662
+    -0.022235181035132893 -0.009115878163174327 -0.009969752456163637 -0.15694876660114007
+    -0.009969752456163637 -0.009115878163174322 0.009110291776378504 0.06588989610809887
+    0.07732058630724453 0.06588989610809887 0.0091102917763785 -0.03555568616032016
+    -0.03229597846253661 -0.014123852554746649 -0.03229597846253661 -0.03555568616032014
+    0.004448855213458987 0.010873347736944313 0.01414416241990065 0.010873347736944313
+    0.004448855213458985 -0.04465562428666727 0.03953887712977444 0 -0.03953887712977444
+    0.04465562428666724 0.07118990241639914 -0.028803320183086997 0 0.028803320183086997
+    -0.07118990241639911 0.01275276265911531 -0.11420942906515527 0 0.11420942906515527
+    -0.012752762659115303 0.01907952668971266 0.004304717991580388 0 -0.004304717991580388
+    -0.01907952668971265 0.007981506940033243 0.009399553653826654 0 -0.009399553653826654
+    -0.007981506940033238 0.006851564057981787 0.04969922704028114 -0.11310158219652583
+    0.04969922704028114 0.006851564057981783 -0.07268957475536263 0.055873939165792245
+    0.03363127117914074 0.055873939165792245 -0.07268957475536258 0.02545031159052876
+    0.004469933672278987 -0.059840490525615485 0.004469933672278987 0.025450311590528747
+    0.03455610315081607 -0.005814749228943354 -0.05748270784374542 -0.005814749228943354
+    0.03455610315081605 0.0016820516567769579 -0.0003012760361781746 -0.002761551241197565
+    -0.0003012760361781746 0.0016820516567769568 0.002282136404070354 -0.05823761778927099 0
+    0.05823761778927099 -0.002282136404070353 0.02226789329959753 0.10153183694481364 0
+    -0.10153183694481364 -0.022267893299597517 -0.07854362575276777 -0.009495393032831662 0
+    0.009495393032831662 0.07854362575276772 0.015068379156662353 0.030263933662407937 0
+    -0.030263933662407937 -0.015068379156662344 0.012054545152145503 0.014589296847693575 0
+    -0.014589296847693575 -0.012054545152145496 0.02293016070318513 0.04632244385899684
+    0.055057971328939706 0.04632244385899684 0.022930160703185116 0.03960816626409471
+    0.08001457477232085 0.09510379411590802 0.08001457477232085 0.03960816626409469
+    0.03468301286273139 0.07006500900674342 0.0832779304303899 0.07006500900674342
+    0.03468301286273137 0.017510998364327665 0.03537490422096693 0.04204593497464414
+    0.03537490422096693 0.017510998364327655 0.0037311043337556744 0.007537403390655234
+    0.00895881359456271 0.007537403390655234 0.0037311043337556722 0.06058645139131041
+    0.03452809517443043 -0.01596415940674046 0.03452809517443043 0.060586451391310366
+    0.038313327949802654 -0.028482042078182123 -0.10254417126479062 -0.028482042078182123
+    0.038313327949802634 -0.005521030632346916 -0.056686388998245116 -0.09691625883376037
+    -0.056686388998245116 -0.005521030632346912 0.0092397244745114 0.011915939881149633
+    0.00978412785499615 0.011915939881149633 0.009239724474511393 0.009291095811112723
+    0.018618876714336548 0.022032362274536272 0.018618876714336548 0.009291095811112718
+    0.03671907274301344 -0.026034971334974635 -0.09595866146743727 -0.026034971334974635
+    0.03671907274301342 -0.013939908133743859 0.03647612391934069 0.08528846358661508
+    0.03647612391934069 -0.013939908133743852 -0.07106113753216782 0.005172688968255554
+    0.10263593181176364 0.005172688968255554 -0.07106113753216778 -0.026774193282106472
+    -0.012805061208474808 0.011562739626480974 -0.012805061208474808 -0.026774193282106454
+    0.004278340206998374 0.009907066565665696 0.012595484618965076 0.009907066565665696
+    0.004278340206998371 0.04106609049792331 -0.039523664882248184 0.06504855891275593
+    -0.039523664882248184 0.041066090497923285 -0.03658697195574908 -0.0829401535921504
+    0.05653617772720287 -0.0829401535921504 -0.03658697195574906 0.04423922174894579
+    0.03860565989689108 0.046949525938568666 0.03860565989689108 0.04423922174894577
+    0.0024333913149627083 -0.03734562382852535 -0.07032603035367818 -0.03734562382852535
+    0.0024333913149627065 0.005879249966269334 0.009860792597167024 0.01041578424817817
+    0.009860792597167024 0.005879249966269331 -0.0026486396791273203 -0.0881703308793994 0
+    0.0881703308793994 0.0026486396791273186 0.07578362976544334 0.005429687653332933 0
+    -0.005429687653332933 -0.0757836297654433 0.020584668536911127 -0.0010695673651109651 0
+    0.0010695673651109651 -0.020584668536911113 -0.03865884943724243 -0.048477319320105 0
+    0.048477319320105 0.03865884943724241 -0.006993090296084201 -0.00840954624962313 0
+    0.00840954624962313 0.0069930902960841975
+*/
+
+#if !PYRDG_SINGLE
+#pragma OPENCL EXTENSION cl_khr_fp64 : enable
+#endif
+#pragma OPENCL FP_CONTRACT ON
+
+#define GLOBAL __global
+#define CONSTANT __constant
+#define RESTRICT restrict
+#define INLINE static inline __attribute__((always_inline))
+#define NOINLINE static __attribute__((noinline))
+#define RSQRT rsqrt
+#define ABS fabs
+
+#define WIDTH PYRDG_WIDTH
+#if PYRDG_SINGLE
+typedef float real;
+#define K(number) number##f
+#else
+typedef double real;
+#define K(number) number
+#endif
+
+enum { RUNGE_KUTTA, ADAMS, PUBLISH, MASS_INVERSE, PREPARE };
+enum { NODES = 55, UNKNOWNS = 55, PARAMETERS = 25 };
+enum { FACES = 5, TRACES = 85 };
+enum { STRIDE = (TRACES + WIDTH - 1) / WIDTH * WIDTH, LINKS = FACES * WIDTH + 4 };
+
+#define THREAD ((int)get_local_id(0))
+#define BARRIER() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
+#define SHARED __local
+#define SCRATCH __local
+typedef real vec;
+typedef bool mask;
+#define WORKERS PYRDG_WORKERS
+#define WORKER (THREAD / WIDTH)
+#define STEP INLINE
+#define SPLAT(number) (number)
+#define SELECT(condition, a, b) ((condition) ? (a) : (b))
+
+/* Light loops are unrolled in any case, so that several of their loads are under way at once. */
+#define LIGHT_LOOP _Pragma("unroll 4")
+#if PYRDG_UNROLL
+#define LOOP _Pragma("unroll")
+#else
+#define LOOP _Pragma("unroll 1")
+#endif
+
+/* Tasks are dealt round the workers, and `turn` is this worker's place in the queue. Each kind of
+ * task starts on a fresh warp, so that no warp has to run two kinds one after the other. */
+enum { WARP_WORKERS = 32 / WIDTH };
+INLINE unsigned deal(unsigned *turn, unsigned count) {
+    const unsigned task = *turn;
+    const unsigned dealt = (count + WARP_WORKERS - 1) / WARP_WORKERS * WARP_WORKERS % WORKERS;
+    *turn = task >= dealt ? task - dealt : task + WORKERS - dealt;
+    return task;
+}
+#define EACH_TASK(count) \
+    for (unsigned task = deal(turn, count), done = 0; done < (count); \
+         task += WORKERS, done += WORKERS) \
+        if (done + WORKERS <= (count) || task < (count))
+
+/* Traces lie element by element. A warp takes runs of at least 32 bytes from each of several
+ * elements: that fills memory transactions, and still spreads over the banks of shared memory. */
+enum { RUN = WARP_WORKERS * sizeof(real) >= 32 ? 1 : 32 / sizeof(real) };
+enum { TRACE_TASKS = (TRACES + RUN - 1) / RUN * RUN * WIDTH };
+#define EACH_TRACE_VALUE \
+    for (unsigned task = THREAD, done = 0; done < TRACE_TASKS; \
+         task += WIDTH * WORKERS, done += WIDTH * WORKERS)
+#define TRACE_LANE (task / RUN % WIDTH)
+#define TRACE_POSITION (task / (RUN * WIDTH) * RUN + task % RUN)
+
+CONSTANT real gauss_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
+    K(0.5688888888888889), K(0.47862867049936647), K(0.23692688505618897)};
+CONSTANT real level1_weight[2] = {K(1.0), K(1.0)};
+CONSTANT real level1_point[2] = {K(-0.5773502691896257), K(0.5773502691896257)};
+CONSTANT real level2_weight[3] = {K(0.5555555555555552), K(0.8888888888888888),
+    K(0.5555555555555552)};
+CONSTANT real level2_point[3] = {K(-0.7745966692414834), K(0.0), K(0.7745966692414834)};
+CONSTANT real level3_weight[4] = {K(0.3478548451374537), K(0.6521451548625461),
+    K(0.6521451548625461), K(0.34785484513745374)};
+CONSTANT real level3_point[4] = {K(-0.8611363115940526), K(-0.33998104358485626),
+    K(0.33998104358485626), K(0.8611363115940526)};
+CONSTANT real level4_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
+    K(0.5688888888888889), K(0.47862867049936647), K(0.23692688505618897)};
+CONSTANT real level4_point[5] = {K(-0.906179845938664), K(-0.5384693101056831), K(0.0),
+    K(0.5384693101056831), K(0.906179845938664)};
+CONSTANT real gauss_point[5] = {K(-0.906179845938664), K(-0.5384693101056831), K(0.0),
+    K(0.5384693101056831), K(0.906179845938664)};
+
+/* What the later steps need of the element's geometry. */
+STEP void measure(GLOBAL const vec *RESTRICT parameters, SCRATCH vec *RESTRICT geometry,
+    unsigned *turn) {
+    LOOP EACH_TASK(1) {
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v3_y = parameters[7 * WIDTH];
+        const vec back_y = v2_y - v3_y;
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec B1_y = K(0.25) * (back_y + v1_y);
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec B2_z = K(0.25) * (v2_z + v3_z - v1_z);
+        const vec back_z = v2_z - v3_z;
+        const vec B1_z = K(0.25) * (back_z + v1_z);
+        const vec B2_y = K(0.25) * (v2_y + v3_y - v1_y);
+        const vec velocity_x = parameters[12 * WIDTH];
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec B2_x = K(0.25) * (v2_x + v3_x - v1_x);
+        const vec back_x = v2_x - v3_x;
+        const vec B1_x = K(0.25) * (back_x + v1_x);
+        const vec velocity_y = parameters[13 * WIDTH];
+        const vec velocity_z = parameters[14 * WIDTH];
+        geometry[0 * WIDTH] = (B1_y * B2_z - B1_z * B2_y) * velocity_x + (B1_z * B2_x
+            - B1_x * B2_z) * velocity_y + (B1_x * B2_y - B1_y * B2_x) * velocity_z;
+        const vec B3_z = K(0.25) * (back_z - v1_z);
+        const vec B3_y = K(0.25) * (back_y - v1_y);
+        const vec B3_x = K(0.25) * (back_x - v1_x);
+        geometry[1 * WIDTH] = (B1_y * B3_z - B1_z * B3_y) * velocity_x + (B1_z * B3_x
+            - B1_x * B3_z) * velocity_y + (B1_x * B3_y - B1_y * B3_x) * velocity_z;
+        geometry[2 * WIDTH] = (B3_y * B2_z - B3_z * B2_y) * velocity_x + (B3_z * B2_x
+            - B3_x * B2_z) * velocity_y + (B3_x * B2_y - B3_y * B2_x) * velocity_z;
+        const vec v4_y = parameters[10 * WIDTH];
+        const vec R0_y = -v4_y + K(0.25) * (v1_y + v2_y + v3_y);
+        const vec v4_z = parameters[11 * WIDTH];
+        const vec R0_z = -v4_z + K(0.25) * (v1_z + v2_z + v3_z);
+        const vec v4_x = parameters[9 * WIDTH];
+        const vec R0_x = -v4_x + K(0.25) * (v1_x + v2_x + v3_x);
+        geometry[3 * WIDTH] = (R0_y * B2_z - R0_z * B2_y) * velocity_x + (R0_z * B2_x
+            - R0_x * B2_z) * velocity_y + (R0_x * B2_y - R0_y * B2_x) * velocity_z;
+    }
+    LOOP EACH_TASK(1) {
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v3_y = parameters[7 * WIDTH];
+        const vec back_y = v2_y - v3_y;
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec B1_y = K(0.25) * (back_y + v1_y);
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec B2_z = K(0.25) * (v2_z + v3_z - v1_z);
+        const vec back_z = v2_z - v3_z;
+        const vec B1_z = K(0.25) * (back_z + v1_z);
+        const vec B2_y = K(0.25) * (v2_y + v3_y - v1_y);
+        const vec v4_y = parameters[10 * WIDTH];
+        const vec R0_y = -v4_y + K(0.25) * (v1_y + v2_y + v3_y);
+        const vec B3_z = K(0.25) * (back_z - v1_z);
+        const vec v4_z = parameters[11 * WIDTH];
+        const vec R0_z = -v4_z + K(0.25) * (v1_z + v2_z + v3_z);
+        const vec B3_y = K(0.25) * (back_y - v1_y);
+        const vec velocity_x = parameters[12 * WIDTH];
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec B2_x = K(0.25) * (v2_x + v3_x - v1_x);
+        const vec back_x = v2_x - v3_x;
+        const vec B1_x = K(0.25) * (back_x + v1_x);
+        const vec B3_x = K(0.25) * (back_x - v1_x);
+        const vec v4_x = parameters[9 * WIDTH];
+        const vec R0_x = -v4_x + K(0.25) * (v1_x + v2_x + v3_x);
+        const vec velocity_y = parameters[13 * WIDTH];
+        const vec velocity_z = parameters[14 * WIDTH];
+        geometry[4 * WIDTH] = (B1_y * B2_z - B1_z * B2_y + R0_y * B3_z - R0_z * B3_y) * velocity_x
+            + (B1_z * B2_x - B1_x * B2_z + R0_z * B3_x - R0_x * B3_z) * velocity_y + (B1_x * B2_y
+            - B1_y * B2_x + R0_x * B3_y - R0_y * B3_x) * velocity_z;
+        geometry[5 * WIDTH] = (B1_y * R0_z - B1_z * R0_y) * velocity_x + (B1_z * R0_x
+            - B1_x * R0_z) * velocity_y + (B1_x * R0_y - B1_y * R0_x) * velocity_z;
+        geometry[6 * WIDTH] = (B1_y * B2_z - B1_z * B2_y - R0_y * B3_z + R0_z * B3_y) * velocity_x
+            + (B1_z * B2_x - B1_x * B2_z - R0_z * B3_x + R0_x * B3_z) * velocity_y + (B1_x * B2_y
+            - B1_y * B2_x - R0_x * B3_y + R0_y * B3_x) * velocity_z;
+        geometry[7 * WIDTH] = -K(0.5) * (v3_y * v4_z - v3_z * v4_y);
+    }
+    LOOP EACH_TASK(1) {
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec v4_x = parameters[9 * WIDTH];
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec v4_z = parameters[11 * WIDTH];
+        geometry[8 * WIDTH] = -K(0.5) * (v3_z * v4_x - v3_x * v4_z);
+        const vec v4_y = parameters[10 * WIDTH];
+        const vec v3_y = parameters[7 * WIDTH];
+        geometry[9 * WIDTH] = -K(0.5) * (v3_x * v4_y - v3_y * v4_x);
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec bottom_y = v2_y - v1_y;
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec left_z = v4_z - v1_z;
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec bottom_z = v2_z - v1_z;
+        const vec left_y = v4_y - v1_y;
+        geometry[10 * WIDTH] = K(0.5) * (bottom_y * left_z - bottom_z * left_y);
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec left_x = v4_x - v1_x;
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec bottom_x = v2_x - v1_x;
+        geometry[11 * WIDTH] = K(0.5) * (bottom_z * left_x - bottom_x * left_z);
+    }
+    LOOP EACH_TASK(1) {
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec bottom_x = v2_x - v1_x;
+        const vec v4_y = parameters[10 * WIDTH];
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec left_y = v4_y - v1_y;
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec bottom_y = v2_y - v1_y;
+        const vec v4_x = parameters[9 * WIDTH];
+        const vec left_x = v4_x - v1_x;
+        geometry[12 * WIDTH] = K(0.5) * (bottom_x * left_y - bottom_y * left_x);
+        const vec v4_z = parameters[11 * WIDTH];
+        const vec v1_z = parameters[2 * WIDTH];
+        geometry[13 * WIDTH] = K(0.5) * (v1_y * v4_z - v1_z * v4_y);
+        geometry[14 * WIDTH] = K(0.5) * (v1_z * v4_x - v1_x * v4_z);
+        geometry[15 * WIDTH] = K(0.5) * (v1_x * v4_y - v1_y * v4_x);
+    }
+    LOOP EACH_TASK(1) {
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v3_y = parameters[7 * WIDTH];
+        const vec bottom_y = v2_y - v3_y;
+        const vec v4_z = parameters[11 * WIDTH];
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec left_z = v4_z - v3_z;
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec bottom_z = v2_z - v3_z;
+        const vec v4_y = parameters[10 * WIDTH];
+        const vec left_y = v4_y - v3_y;
+        geometry[16 * WIDTH] = -K(0.5) * (bottom_y * left_z - bottom_z * left_y);
+        const vec v4_x = parameters[9 * WIDTH];
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec left_x = v4_x - v3_x;
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec bottom_x = v2_x - v3_x;
+        geometry[17 * WIDTH] = -K(0.5) * (bottom_z * left_x - bottom_x * left_z);
+        geometry[18 * WIDTH] = -K(0.5) * (bottom_x * left_y - bottom_y * left_x);
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec along_u_y = bottom_y + v1_y;
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec right_z = v2_z - v1_z;
+        const vec along_v_z = right_z + v3_z;
+        const vec along_u_z = bottom_z + v1_z;
+        const vec right_y = v2_y - v1_y;
+        const vec along_v_y = right_y + v3_y;
+        geometry[19 * WIDTH] = -K(0.0625) * (along_u_y * along_v_z - along_u_z * along_v_y);
+    }
+    LOOP EACH_TASK(1) {
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec top_z = v2_z - v3_z;
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec along_u_z = top_z + v1_z;
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec right_x = v2_x - v1_x;
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec along_v_x = right_x + v3_x;
+        const vec top_x = v2_x - v3_x;
+        const vec along_u_x = top_x + v1_x;
+        const vec right_z = v2_z - v1_z;
+        const vec along_v_z = right_z + v3_z;
+        geometry[20 * WIDTH] = -K(0.0625) * (along_u_z * along_v_x - along_u_x * along_v_z);
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec right_y = v2_y - v1_y;
+        const vec v3_y = parameters[7 * WIDTH];
+        const vec along_v_y = right_y + v3_y;
+        const vec top_y = v2_y - v3_y;
+        const vec along_u_y = top_y + v1_y;
+        geometry[21 * WIDTH] = -K(0.0625) * (along_u_x * along_v_y - along_u_y * along_v_x);
+        const vec twist_z = top_z - v1_z;
+        const vec twist_y = top_y - v1_y;
+        geometry[22 * WIDTH] = -K(0.0625) * (along_u_y * twist_z - along_u_z * twist_y);
+        const vec twist_x = top_x - v1_x;
+        geometry[23 * WIDTH] = -K(0.0625) * (along_u_z * twist_x - along_u_x * twist_z);
+    }
+    LOOP EACH_TASK(1) {
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec top_x = v2_x - v3_x;
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec along_u_x = top_x + v1_x;
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v3_y = parameters[7 * WIDTH];
+        const vec top_y = v2_y - v3_y;
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec twist_y = top_y - v1_y;
+        const vec along_u_y = top_y + v1_y;
+        const vec twist_x = top_x - v1_x;
+        geometry[24 * WIDTH] = -K(0.0625) * (along_u_x * twist_y - along_u_y * twist_x);
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec right_z = v2_z - v1_z;
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec along_v_z = right_z + v3_z;
+        const vec top_z = v2_z - v3_z;
+        const vec twist_z = top_z - v1_z;
+        const vec right_y = v2_y - v1_y;
+        const vec along_v_y = right_y + v3_y;
+        geometry[25 * WIDTH] = -K(0.0625) * (twist_y * along_v_z - twist_z * along_v_y);
+        const vec right_x = v2_x - v1_x;
+        const vec along_v_x = right_x + v3_x;
+        geometry[26 * WIDTH] = -K(0.0625) * (twist_z * along_v_x - twist_x * along_v_z);
+        geometry[27 * WIDTH] = -K(0.0625) * (twist_x * along_v_y - twist_y * along_v_x);
+    }
+    LOOP EACH_TASK(1) {
+        const vec v2_y = parameters[4 * WIDTH];
+        const vec v3_y = parameters[7 * WIDTH];
+        const vec v1_y = parameters[1 * WIDTH];
+        const vec B2_y = K(0.25) * (v2_y + v3_y - v1_y);
+        const vec v2_z = parameters[5 * WIDTH];
+        const vec v3_z = parameters[8 * WIDTH];
+        const vec back_z = v2_z - v3_z;
+        const vec v1_z = parameters[2 * WIDTH];
+        const vec B1_z = K(0.25) * (back_z + v1_z);
+        const vec B2_z = K(0.25) * (v2_z + v3_z - v1_z);
+        const vec back_y = v2_y - v3_y;
+        const vec B1_y = K(0.25) * (back_y + v1_y);
+        const vec area_x = B2_y * B1_z - B2_z * B1_y;
+        const vec v4_x = parameters[9 * WIDTH];
+        const vec v1_x = parameters[0 * WIDTH];
+        const vec v2_x = parameters[3 * WIDTH];
+        const vec v3_x = parameters[6 * WIDTH];
+        const vec R0_x = -v4_x + K(0.25) * (v1_x + v2_x + v3_x);
+        const vec back_x = v2_x - v3_x;
+        const vec B1_x = K(0.25) * (back_x + v1_x);
+        const vec B2_x = K(0.25) * (v2_x + v3_x - v1_x);
+        const vec area_y = B2_z * B1_x - B2_x * B1_z;
+        const vec v4_y = parameters[10 * WIDTH];
+        const vec R0_y = -v4_y + K(0.25) * (v1_y + v2_y + v3_y);
+        const vec area_z = B2_x * B1_y - B2_y * B1_x;
+        const vec v4_z = parameters[11 * WIDTH];
+        const vec R0_z = -v4_z + K(0.25) * (v1_z + v2_z + v3_z);
+        geometry[28 * WIDTH] = area_x * R0_x + area_y * R0_y + area_z * R0_z;
+        const vec B3_y = K(0.25) * (back_y - v1_y);
+        const vec B3_z = K(0.25) * (back_z - v1_z);
+        const vec B3_x = K(0.25) * (back_x - v1_x);
+        geometry[29 * WIDTH] = (B3_y * B1_z - B3_z * B1_y) * R0_x + (B3_z * B1_x
+            - B3_x * B1_z) * R0_y + (B3_x * B1_y - B3_y * B1_x) * R0_z;
+        geometry[30 * WIDTH] = (B2_y * B3_z - B2_z * B3_y) * R0_x + (B2_z * B3_x
+            - B2_x * B3_z) * R0_y + (B2_x * B3_y - B2_y * B3_x) * R0_z;
+        geometry[31 * WIDTH] = -area_x * B3_x - area_y * B3_y - area_z * B3_z;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        geometry[32 * WIDTH] = SPLAT(K(1.0));
+    }
+}
+
+/* The transpose of: the moments A W, which couple adjacent levels. */
+STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT W,
+    unsigned *turn) {
+    LOOP EACH_TASK(1) {
+        const vec state_2 = state[1 * WIDTH];
+        const vec state_3 = state[0 * WIDTH];
+        W[0 * WIDTH] = -K(0.5333333333333333) * state_2 + K(3.1666666666666665) * state_3;
+        const vec state_4 = state[5 * WIDTH];
+        W[1 * WIDTH] = -K(0.12857142857142856) * state_4 + K(0.7) * state_2
+            - K(0.5333333333333333) * state_3;
+        const vec state_5 = state[14 * WIDTH];
+        W[5 * WIDTH] = -K(0.03968253968253968) * state_5 + K(0.2857142857142857) * state_4
+            - K(0.12857142857142856) * state_2;
+        const vec state_6 = state[30 * WIDTH];
+        W[14 * WIDTH] = -K(0.011111111111111112) * state_6 + K(0.15555555555555556) * state_5
+            - K(0.03968253968253968) * state_4;
+        W[30 * WIDTH] = K(0.1) * state_6 - K(0.011111111111111112) * state_5;
+    }
+    LOOP EACH_TASK(2) {
+        const int i = task;
+        const vec state_2 = state[(8 + i) * WIDTH];
+        const vec state_3 = state[(3 + i) * WIDTH];
+        W[(3 + i) * WIDTH] = -K(0.12857142857142856) * state_2 + K(0.7) * state_3;
+        const vec state_4 = state[(18 + i) * WIDTH];
+        W[(8 + i) * WIDTH] = -K(0.03968253968253968) * state_4 + K(0.2857142857142857) * state_2
+            - K(0.12857142857142856) * state_3;
+        const vec state_5 = state[(35 + i) * WIDTH];
+        W[(18 + i) * WIDTH] = -K(0.011111111111111112) * state_5
+            + K(0.15555555555555556) * state_4 - K(0.03968253968253968) * state_2;
+        W[(35 + i) * WIDTH] = K(0.1) * state_5 - K(0.011111111111111112) * state_4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec state_2 = state[6 * WIDTH];
+        const vec state_3 = state[2 * WIDTH];
+        W[2 * WIDTH] = -K(0.12857142857142856) * state_2 + K(0.7) * state_3;
+        const vec state_4 = state[15 * WIDTH];
+        W[6 * WIDTH] = -K(0.03968253968253968) * state_4 + K(0.2857142857142857) * state_2
+            - K(0.12857142857142856) * state_3;
+        const vec state_5 = state[31 * WIDTH];
+        W[15 * WIDTH] = -K(0.011111111111111112) * state_5 + K(0.15555555555555556) * state_4
+            - K(0.03968253968253968) * state_2;
+        W[31 * WIDTH] = K(0.1) * state_5 - K(0.011111111111111112) * state_4;
+    }
+    LIGHT_LOOP EACH_TASK(3) {
+        const int i = task;
+        const vec state_2 = state[(22 + i) * WIDTH];
+        const vec state_3 = state[(11 + i) * WIDTH];
+        W[(11 + i) * WIDTH] = -K(0.03968253968253968) * state_2 + K(0.2857142857142857) * state_3;
+        const vec state_4 = state[(40 + i) * WIDTH];
+        W[(22 + i) * WIDTH] = -K(0.011111111111111112) * state_4
+            + K(0.15555555555555556) * state_2 - K(0.03968253968253968) * state_3;
+        W[(40 + i) * WIDTH] = K(0.1) * state_4 - K(0.011111111111111112) * state_2;
+    }
+    LIGHT_LOOP EACH_TASK(2) {
+        const int j = task;
+        const vec state_2 = state[(16 + 4 * j) * WIDTH];
+        const vec state_3 = state[(7 + 3 * j) * WIDTH];
+        W[(7 + 3 * j) * WIDTH] = -K(0.03968253968253968) * state_2
+            + K(0.2857142857142857) * state_3;
+        const vec state_4 = state[(32 + 5 * j) * WIDTH];
+        W[(16 + 4 * j) * WIDTH] = -K(0.011111111111111112) * state_4
+            + K(0.15555555555555556) * state_2 - K(0.03968253968253968) * state_3;
+        W[(32 + 5 * j) * WIDTH] = K(0.1) * state_4 - K(0.011111111111111112) * state_2;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int i = task;
+        const vec state_2 = state[(45 + i) * WIDTH];
+        const vec state_3 = state[(26 + i) * WIDTH];
+        W[(26 + i) * WIDTH] = -K(0.011111111111111112) * state_2 + K(0.15555555555555556) * state_3;
+        W[(45 + i) * WIDTH] = K(0.1) * state_2 - K(0.011111111111111112) * state_3;
+    }
+    LIGHT_LOOP EACH_TASK(3) {
+        const int j = task;
+        const vec state_2 = state[(33 + 5 * j) * WIDTH];
+        const vec state_3 = state[(17 + 4 * j) * WIDTH];
+        W[(17 + 4 * j) * WIDTH] = -K(0.011111111111111112) * state_2
+            + K(0.15555555555555556) * state_3;
+        W[(33 + 5 * j) * WIDTH] = K(0.1) * state_2 - K(0.011111111111111112) * state_3;
+    }
+    LIGHT_LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec state_2 = state[(50 + i) * WIDTH];
+        W[(50 + i) * WIDTH] = K(0.1) * state_2;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int j = task;
+        const vec state_2 = state[(34 + 5 * j) * WIDTH];
+        W[(34 + 5 * j) * WIDTH] = K(0.1) * state_2;
+    }
+}
+
+/* The transpose of: the part of W along lines in b. */
+STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const vec *RESTRICT W,
+    SCRATCH vec *RESTRICT work, SCRATCH vec *RESTRICT radial, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(1) {
+        work[0 * WIDTH] = SPLAT(K(0.0));
+        radial[0 * WIDTH] = SPLAT(K(0.0));
+    }
+    LIGHT_LOOP EACH_TASK(2) {
+        const int line = task;
+        const vec Gb1 = geometry[6 * WIDTH];
+        const vec Gcb = geometry[2 * WIDTH];
+        const vec Gb0 = geometry[5 * WIDTH];
+        work[(1 + line) * WIDTH] = SPLAT(K(0.0));
+        const vec W_2 = W[(3 + line) * WIDTH];
+        const vec W_3 = W[(1 + line) * WIDTH];
+        const vec bend0 = Gcb * W_3;
+        const vec du0 = Gb0 * W_3;
+        work[(3 + line) * WIDTH] = Gb1 * W_2 + K(0.5773502691896257) * bend0
+            + K(1.7320508075688772) * du0;
+        const vec bend1 = Gcb * W_2;
+        radial[(1 + line) * WIDTH] = -K(0.5773502691896257) * bend1;
+        radial[(3 + line) * WIDTH] = -K(0.5773502691896257) * bend0;
+    }
+    LOOP EACH_TASK(3) {
+        const int line = task;
+        const vec Gcb = geometry[2 * WIDTH];
+        const vec Gb1 = geometry[6 * WIDTH];
+        const vec Gb0 = geometry[5 * WIDTH];
+        work[(5 + line) * WIDTH] = SPLAT(K(0.0));
+        const vec W_2 = W[(11 + line) * WIDTH];
+        const vec bend2 = Gcb * W_2;
+        const vec W_3 = W[(5 + line) * WIDTH];
+        const vec bend0 = Gcb * W_3;
+        const vec excess1 = K(0.516397779494322) * bend2 + K(0.5773502691896255) * bend0;
+        const vec W_4 = W[(8 + line) * WIDTH];
+        const vec du0 = Gb0 * W_3;
+        work[(8 + line) * WIDTH] = excess1 + Gb1 * W_4 + K(1.7320508075688767) * du0;
+        const vec x_du2 = Gb1 * W_2;
+        const vec bend1 = Gcb * W_4;
+        const vec du1 = Gb0 * W_4;
+        const vec x_du0 = Gb1 * W_3;
+        work[(11 + line) * WIDTH] = K(1.9999999999999996) * x_du2 + K(1.0327955589886437) * bend1
+            + K(1.2909944487358043) * bend1 + K(3.8729833462074152) * du1
+            + K(2.236067977499789) * x_du0;
+        radial[(5 + line) * WIDTH] = -K(0.5773502691896254) * bend1;
+        radial[(8 + line) * WIDTH] = -excess1;
+        radial[(11 + line) * WIDTH] = -K(0.516397779494322) * bend1;
+    }
+    LOOP EACH_TASK(4) {
+        const int line = task;
+        const vec Gcb = geometry[2 * WIDTH];
+        const vec Gb1 = geometry[6 * WIDTH];
+        const vec Gb0 = geometry[5 * WIDTH];
+        work[(14 + line) * WIDTH] = SPLAT(K(0.0));
+        const vec W_2 = W[(22 + line) * WIDTH];
+        const vec bend2 = Gcb * W_2;
+        const vec W_3 = W[(14 + line) * WIDTH];
+        const vec bend0 = Gcb * W_3;
+        const vec excess1 = K(0.516397779494322) * bend2 + K(0.5773502691896255) * bend0;
+        const vec W_4 = W[(18 + line) * WIDTH];
+        const vec x_du1 = excess1 + Gb1 * W_4;
+        const vec du0 = Gb0 * W_3;
+        work[(18 + line) * WIDTH] = x_du1 + K(1.7320508075688767) * du0;
+        const vec x_du2 = Gb1 * W_2;
+        const vec W_5 = W[(26 + line) * WIDTH];
+        const vec bend3 = Gcb * W_5;
+        const vec bend1 = Gcb * W_4;
+        const vec excess2 = K(0.5070925528371097) * bend3 + K(0.516397779494322) * bend1;
+        const vec du1 = Gb0 * W_4;
+        const vec x_du0 = Gb1 * W_3;
+        work[(22 + line) * WIDTH] = K(1.9999999999999996) * x_du2
+            + K(1.9999999999999996) * excess2 + K(1.290994448735805) * bend1
+            + K(3.872983346207415) * du1 + K(2.2360679774997894) * x_du0;
+        const vec x_du3 = Gb1 * W_5;
+        const vec du2 = Gb0 * W_2;
+        work[(26 + line) * WIDTH] = K(2.9999999999999982) * x_du3 + K(1.5212776585113283) * bend2
+            + K(5.9160797830996135) * du2 + K(4.582575694955837) * x_du1
+            + K(2.6457513110645894) * du0;
+        radial[(14 + line) * WIDTH] = -K(0.5773502691896255) * bend1;
+        radial[(18 + line) * WIDTH] = -excess1;
+        radial[(22 + line) * WIDTH] = -excess2;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int line = task;
+        const vec Gcb = geometry[2 * WIDTH];
+        const vec W_2 = W[(22 + line) * WIDTH];
+        const vec bend2 = Gcb * W_2;
+        radial[(26 + line) * WIDTH] = -K(0.5070925528371097) * bend2;
+    }
+    LOOP EACH_TASK(5) {
+        const int line = task;
+        const vec Gcb = geometry[2 * WIDTH];
+        const vec Gb1 = geometry[6 * WIDTH];
+        const vec Gb0 = geometry[5 * WIDTH];
+        work[(30 + line) * WIDTH] = SPLAT(K(0.0));
+        const vec W_2 = W[(40 + line) * WIDTH];
+        const vec bend2 = Gcb * W_2;
+        const vec W_3 = W[(30 + line) * WIDTH];
+        const vec bend0 = Gcb * W_3;
+        const vec excess1 = K(0.516397779494322) * bend2 + K(0.5773502691896257) * bend0;
+        const vec W_4 = W[(35 + line) * WIDTH];
+        const vec x_du1 = excess1 + Gb1 * W_4;
+        const vec du0 = Gb0 * W_3;
+        work[(35 + line) * WIDTH] = x_du1 + K(1.7320508075688772) * du0;
+        const vec x_du2 = Gb1 * W_2;
+        const vec W_5 = W[(45 + line) * WIDTH];
+        const vec bend3 = Gcb * W_5;
+        const vec bend1 = Gcb * W_4;
+        const vec excess2 = K(0.50709255283711) * bend3 + K(0.516397779494322) * bend1;
+        const vec x_du2_2 = K(1.9999999999999998) * x_du2 + K(1.9999999999999998) * excess2;
+        const vec du1 = Gb0 * W_4;
+        const vec x_du0 = Gb1 * W_3;
+        const vec x_du0_2 = K(1.2909944487358056) * bend1 + K(2.23606797749979) * x_du0;
+        work[(40 + line) * WIDTH] = x_du2_2 + K(3.872983346207416) * du1 + x_du0_2;
+        const vec x_du3 = Gb1 * W_5;
+        const vec W_6 = W[(50 + line) * WIDTH];
+        const vec bend4 = Gcb * W_6;
+        const vec excess3 = K(0.5039526306789698) * bend4 + K(0.50709255283711) * bend2;
+        const vec du2 = Gb0 * W_2;
+        work[(45 + line) * WIDTH] = K(2.9999999999999996) * x_du3
+            + K(2.9999999999999996) * excess3 + K(5.916079783099615) * du2
+            + K(4.582575694955839) * x_du1 + K(2.645751311064591) * du0;
+        const vec x_du4 = Gb1 * W_6;
+        const vec du3 = Gb0 * W_5;
+        work[(50 + line) * WIDTH] = K(4.0) * x_du4 + K(2.015810522715879) * bend3
+            + K(7.93725393319377) * du3 + K(3.354101966249684) * x_du2_2
+            + K(5.1961524227066285) * du1 + K(1.3416407864998732) * x_du0_2;
+        radial[(30 + line) * WIDTH] = -K(0.5773502691896257) * bend1;
+        radial[(35 + line) * WIDTH] = -excess1;
+    }
+    LOOP EACH_TASK(5) {
+        const int line = task;
+        const vec Gcb = geometry[2 * WIDTH];
+        const vec W_2 = W[(45 + line) * WIDTH];
+        const vec bend3 = Gcb * W_2;
+        const vec W_3 = W[(35 + line) * WIDTH];
+        const vec bend1 = Gcb * W_3;
+        const vec excess2 = K(0.50709255283711) * bend3 + K(0.516397779494322) * bend1;
+        radial[(40 + line) * WIDTH] = -excess2;
+        const vec W_4 = W[(50 + line) * WIDTH];
+        const vec bend4 = Gcb * W_4;
+        const vec W_5 = W[(40 + line) * WIDTH];
+        const vec bend2 = Gcb * W_5;
+        const vec excess3 = K(0.5039526306789698) * bend4 + K(0.50709255283711) * bend2;
+        radial[(45 + line) * WIDTH] = -excess3;
+        radial[(50 + line) * WIDTH] = -K(0.5039526306789698) * bend3;
+    }
+}
+
+/* The transpose of: the part of W along lines in a. */
+STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTRICT geometry,
+    SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT work, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec W_2 = W[0 * WIDTH];
+        radial[0 * WIDTH] = radial[0 * WIDTH] - Gc0 * W_2;
+    }
+    LOOP EACH_TASK(2) {
+        const int line = task;
+        const vec Ga1 = geometry[4 * WIDTH];
+        const vec Gca = geometry[1 * WIDTH];
+        const vec Ga0 = geometry[3 * WIDTH];
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec W_2 = W[(2 + 2 * line) * WIDTH];
+        const vec W_3 = W[(1 + 2 * line) * WIDTH];
+        const vec bend0 = Gca * W_3;
+        const vec du0 = Ga0 * W_3;
+        work[(2 + 2 * line) * WIDTH] = work[(2 + 2 * line) * WIDTH] + Ga1 * W_2
+            + K(0.5773502691896257) * bend0 + K(1.7320508075688772) * du0;
+        const vec bend1 = Gca * W_2;
+        radial[(1 + 2 * line) * WIDTH] = radial[(1 + 2 * line) * WIDTH]
+            - K(0.5773502691896257) * bend1 - Gc0 * W_3;
+        radial[(2 + 2 * line) * WIDTH] = radial[(2 + 2 * line) * WIDTH] - Gc0 * W_2
+            - K(0.5773502691896257) * bend0;
+    }
+    LOOP EACH_TASK(3) {
+        const int line = task;
+        const vec Ga1 = geometry[4 * WIDTH];
+        const vec Gca = geometry[1 * WIDTH];
+        const vec Ga0 = geometry[3 * WIDTH];
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec W_2 = W[(6 + 3 * line) * WIDTH];
+        const vec W_3 = W[(7 + 3 * line) * WIDTH];
+        const vec bend2 = Gca * W_3;
+        const vec W_4 = W[(5 + 3 * line) * WIDTH];
+        const vec bend0 = Gca * W_4;
+        const vec excess1 = K(0.516397779494322) * bend2 + K(0.5773502691896255) * bend0;
+        const vec du0 = Ga0 * W_4;
+        work[(6 + 3 * line) * WIDTH] = work[(6 + 3 * line) * WIDTH] + Ga1 * W_2 + excess1
+            + K(1.7320508075688767) * du0;
+        const vec x_du2 = Ga1 * W_3;
+        const vec bend1 = Gca * W_2;
+        const vec du1 = Ga0 * W_2;
+        const vec x_du0 = Ga1 * W_4;
+        work[(7 + 3 * line) * WIDTH] = work[(7 + 3 * line) * WIDTH]
+            + K(1.9999999999999996) * x_du2 + K(1.0327955589886437) * bend1
+            + K(1.2909944487358043) * bend1 + K(3.8729833462074152) * du1
+            + K(2.236067977499789) * x_du0;
+        radial[(5 + 3 * line) * WIDTH] = radial[(5 + 3 * line) * WIDTH]
+            - K(0.5773502691896254) * bend1 - Gc0 * W_4;
+        radial[(6 + 3 * line) * WIDTH] = radial[(6 + 3 * line) * WIDTH] - Gc0 * W_2 - excess1;
+        radial[(7 + 3 * line) * WIDTH] = radial[(7 + 3 * line) * WIDTH] - Gc0 * W_3
+            - K(0.516397779494322) * bend1;
+    }
+    LOOP EACH_TASK(4) {
+        const int line = task;
+        const vec Gca = geometry[1 * WIDTH];
+        const vec Ga1 = geometry[4 * WIDTH];
+        const vec Ga0 = geometry[3 * WIDTH];
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec W_2 = W[(16 + 4 * line) * WIDTH];
+        const vec bend2 = Gca * W_2;
+        const vec W_3 = W[(14 + 4 * line) * WIDTH];
+        const vec bend0 = Gca * W_3;
+        const vec excess1 = K(0.516397779494322) * bend2 + K(0.5773502691896255) * bend0;
+        const vec W_4 = W[(15 + 4 * line) * WIDTH];
+        const vec x_du1 = excess1 + Ga1 * W_4;
+        const vec du0 = Ga0 * W_3;
+        work[(15 + 4 * line) * WIDTH] = work[(15 + 4 * line) * WIDTH] + x_du1
+            + K(1.7320508075688767) * du0;
+        const vec x_du2 = Ga1 * W_2;
+        const vec W_5 = W[(17 + 4 * line) * WIDTH];
+        const vec bend3 = Gca * W_5;
+        const vec bend1 = Gca * W_4;
+        const vec excess2 = K(0.5070925528371097) * bend3 + K(0.516397779494322) * bend1;
+        const vec du1 = Ga0 * W_4;
+        const vec x_du0 = Ga1 * W_3;
+        work[(16 + 4 * line) * WIDTH] = work[(16 + 4 * line) * WIDTH]
+            + K(1.9999999999999996) * x_du2 + K(1.9999999999999996) * excess2
+            + K(1.290994448735805) * bend1 + K(3.872983346207415) * du1
+            + K(2.2360679774997894) * x_du0;
+        const vec x_du3 = Ga1 * W_5;
+        const vec du2 = Ga0 * W_2;
+        work[(17 + 4 * line) * WIDTH] = work[(17 + 4 * line) * WIDTH]
+            + K(2.9999999999999982) * x_du3 + K(1.5212776585113283) * bend2
+            + K(5.9160797830996135) * du2 + K(4.582575694955837) * x_du1
+            + K(2.6457513110645894) * du0;
+        radial[(14 + 4 * line) * WIDTH] = radial[(14 + 4 * line) * WIDTH]
+            - K(0.5773502691896255) * bend1 - Gc0 * W_3;
+        radial[(15 + 4 * line) * WIDTH] = radial[(15 + 4 * line) * WIDTH] - Gc0 * W_4 - excess1;
+        radial[(16 + 4 * line) * WIDTH] = radial[(16 + 4 * line) * WIDTH] - Gc0 * W_2 - excess2;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int line = task;
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec Gca = geometry[1 * WIDTH];
+        const vec W_2 = W[(17 + 4 * line) * WIDTH];
+        const vec W_3 = W[(16 + 4 * line) * WIDTH];
+        const vec bend2 = Gca * W_3;
+        radial[(17 + 4 * line) * WIDTH] = radial[(17 + 4 * line) * WIDTH] - Gc0 * W_2
+            - K(0.5070925528371097) * bend2;
+    }
+    LOOP EACH_TASK(5) {
+        const int line = task;
+        const vec Gca = geometry[1 * WIDTH];
+        const vec Ga1 = geometry[4 * WIDTH];
+        const vec Ga0 = geometry[3 * WIDTH];
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec W_2 = W[(32 + 5 * line) * WIDTH];
+        const vec bend2 = Gca * W_2;
+        const vec W_3 = W[(30 + 5 * line) * WIDTH];
+        const vec bend0 = Gca * W_3;
+        const vec excess1 = K(0.516397779494322) * bend2 + K(0.5773502691896257) * bend0;
+        const vec W_4 = W[(31 + 5 * line) * WIDTH];
+        const vec x_du1 = excess1 + Ga1 * W_4;
+        const vec du0 = Ga0 * W_3;
+        work[(31 + 5 * line) * WIDTH] = work[(31 + 5 * line) * WIDTH] + x_du1
+            + K(1.7320508075688772) * du0;
+        const vec x_du2 = Ga1 * W_2;
+        const vec W_5 = W[(33 + 5 * line) * WIDTH];
+        const vec bend3 = Gca * W_5;
+        const vec bend1 = Gca * W_4;
+        const vec excess2 = K(0.50709255283711) * bend3 + K(0.516397779494322) * bend1;
+        const vec x_du2_2 = K(1.9999999999999998) * x_du2 + K(1.9999999999999998) * excess2;
+        const vec du1 = Ga0 * W_4;
+        const vec x_du0 = Ga1 * W_3;
+        const vec x_du0_2 = K(1.2909944487358056) * bend1 + K(2.23606797749979) * x_du0;
+        work[(32 + 5 * line) * WIDTH] = work[(32 + 5 * line) * WIDTH] + x_du2_2
+            + K(3.872983346207416) * du1 + x_du0_2;
+        const vec x_du3 = Ga1 * W_5;
+        const vec W_6 = W[(34 + 5 * line) * WIDTH];
+        const vec bend4 = Gca * W_6;
+        const vec excess3 = K(0.5039526306789698) * bend4 + K(0.50709255283711) * bend2;
+        const vec du2 = Ga0 * W_2;
+        work[(33 + 5 * line) * WIDTH] = work[(33 + 5 * line) * WIDTH]
+            + K(2.9999999999999996) * x_du3 + K(2.9999999999999996) * excess3
+            + K(5.916079783099615) * du2 + K(4.582575694955839) * x_du1
+            + K(2.645751311064591) * du0;
+        const vec x_du4 = Ga1 * W_6;
+        const vec du3 = Ga0 * W_5;
+        work[(34 + 5 * line) * WIDTH] = work[(34 + 5 * line) * WIDTH] + K(4.0) * x_du4
+            + K(2.015810522715879) * bend3 + K(7.93725393319377) * du3
+            + K(3.354101966249684) * x_du2_2 + K(5.1961524227066285) * du1
+            + K(1.3416407864998732) * x_du0_2;
+        radial[(30 + 5 * line) * WIDTH] = radial[(30 + 5 * line) * WIDTH]
+            - K(0.5773502691896257) * bend1 - Gc0 * W_3;
+        radial[(31 + 5 * line) * WIDTH] = radial[(31 + 5 * line) * WIDTH] - Gc0 * W_4 - excess1;
+    }
+    LOOP EACH_TASK(5) {
+        const int line = task;
+        const vec Gc0 = geometry[0 * WIDTH];
+        const vec Gca = geometry[1 * WIDTH];
+        const vec W_2 = W[(32 + 5 * line) * WIDTH];
+        const vec W_3 = W[(33 + 5 * line) * WIDTH];
+        const vec bend3 = Gca * W_3;
+        const vec W_4 = W[(31 + 5 * line) * WIDTH];
+        const vec bend1 = Gca * W_4;
+        const vec excess2 = K(0.50709255283711) * bend3 + K(0.516397779494322) * bend1;
+        radial[(32 + 5 * line) * WIDTH] = radial[(32 + 5 * line) * WIDTH] - Gc0 * W_2 - excess2;
+        const vec W_5 = W[(34 + 5 * line) * WIDTH];
+        const vec bend4 = Gca * W_5;
+        const vec bend2 = Gca * W_2;
+        const vec excess3 = K(0.5039526306789698) * bend4 + K(0.50709255283711) * bend2;
+        radial[(33 + 5 * line) * WIDTH] = radial[(33 + 5 * line) * WIDTH] - Gc0 * W_3 - excess3;
+        radial[(34 + 5 * line) * WIDTH] = radial[(34 + 5 * line) * WIDTH] - Gc0 * W_5
+            - K(0.5039526306789698) * bend3;
+    }
+}
+
+/* The transpose of: the radial derivative v, from the levels below. */
+STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT radial,
+    unsigned *turn) {
+    LOOP EACH_TASK(1) {
+        const vec radial_2 = radial[30 * WIDTH];
+        const vec radial_3 = radial[14 * WIDTH];
+        const vec below3 = K(11.0) * radial_2 + K(9.0) * radial_3;
+        const vec radial_4 = radial[5 * WIDTH];
+        const vec below2 = below3 + K(7.0) * radial_4;
+        const vec radial_5 = radial[1 * WIDTH];
+        work[0 * WIDTH] = work[0 * WIDTH] + below2 + K(5.0) * radial_5;
+        work[1 * WIDTH] = work[1 * WIDTH] + below2 + radial_5;
+        work[5 * WIDTH] = work[5 * WIDTH] + below3 + K(2.0) * radial_4;
+        work[14 * WIDTH] = work[14 * WIDTH] + K(11.0) * radial_2 + K(3.0) * radial_3;
+        work[30 * WIDTH] = work[30 * WIDTH] + K(4.0) * radial_2;
+    }
+    LOOP EACH_TASK(2) {
+        const int i = task;
+        const vec radial_2 = radial[(35 + i) * WIDTH];
+        const vec radial_3 = radial[(18 + i) * WIDTH];
+        const vec below3 = K(11.0) * radial_2 + K(9.0) * radial_3;
+        const vec radial_4 = radial[(8 + i) * WIDTH];
+        const vec radial_5 = radial[(3 + i) * WIDTH];
+        work[(3 + i) * WIDTH] = work[(3 + i) * WIDTH] + below3 + K(7.0) * radial_4 + radial_5;
+        work[(8 + i) * WIDTH] = work[(8 + i) * WIDTH] + below3 + K(2.0) * radial_4;
+        work[(18 + i) * WIDTH] = work[(18 + i) * WIDTH] + K(11.0) * radial_2 + K(3.0) * radial_3;
+        work[(35 + i) * WIDTH] = work[(35 + i) * WIDTH] + K(4.0) * radial_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec radial_2 = radial[31 * WIDTH];
+        const vec radial_3 = radial[15 * WIDTH];
+        const vec below3 = K(11.0) * radial_2 + K(9.0) * radial_3;
+        const vec radial_4 = radial[6 * WIDTH];
+        const vec radial_5 = radial[2 * WIDTH];
+        work[2 * WIDTH] = work[2 * WIDTH] + below3 + K(7.0) * radial_4 + radial_5;
+        work[6 * WIDTH] = work[6 * WIDTH] + below3 + K(2.0) * radial_4;
+        work[15 * WIDTH] = work[15 * WIDTH] + K(11.0) * radial_2 + K(3.0) * radial_3;
+        work[31 * WIDTH] = work[31 * WIDTH] + K(4.0) * radial_2;
+    }
+    LOOP EACH_TASK(3) {
+        const int i = task;
+        const vec radial_2 = radial[(40 + i) * WIDTH];
+        const vec radial_3 = radial[(22 + i) * WIDTH];
+        const vec radial_4 = radial[(11 + i) * WIDTH];
+        work[(11 + i) * WIDTH] = work[(11 + i) * WIDTH] + K(11.0) * radial_2 + K(9.0) * radial_3
+            + K(2.0) * radial_4;
+        work[(22 + i) * WIDTH] = work[(22 + i) * WIDTH] + K(11.0) * radial_2 + K(3.0) * radial_3;
+        work[(40 + i) * WIDTH] = work[(40 + i) * WIDTH] + K(4.0) * radial_2;
+    }
+    LOOP EACH_TASK(2) {
+        const int j = task;
+        const vec radial_2 = radial[(32 + 5 * j) * WIDTH];
+        const vec radial_3 = radial[(16 + 4 * j) * WIDTH];
+        const vec radial_4 = radial[(7 + 3 * j) * WIDTH];
+        work[(7 + 3 * j) * WIDTH] = work[(7 + 3 * j) * WIDTH] + K(11.0) * radial_2
+            + K(9.0) * radial_3 + K(2.0) * radial_4;
+        work[(16 + 4 * j) * WIDTH] = work[(16 + 4 * j) * WIDTH] + K(11.0) * radial_2
+            + K(3.0) * radial_3;
+        work[(32 + 5 * j) * WIDTH] = work[(32 + 5 * j) * WIDTH] + K(4.0) * radial_2;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int i = task;
+        const vec radial_2 = radial[(45 + i) * WIDTH];
+        const vec radial_3 = radial[(26 + i) * WIDTH];
+        work[(26 + i) * WIDTH] = work[(26 + i) * WIDTH] + K(11.0) * radial_2 + K(3.0) * radial_3;
+        work[(45 + i) * WIDTH] = work[(45 + i) * WIDTH] + K(4.0) * radial_2;
+    }
+    LIGHT_LOOP EACH_TASK(3) {
+        const int j = task;
+        const vec radial_2 = radial[(33 + 5 * j) * WIDTH];
+        const vec radial_3 = radial[(17 + 4 * j) * WIDTH];
+        work[(17 + 4 * j) * WIDTH] = work[(17 + 4 * j) * WIDTH] + K(11.0) * radial_2
+            + K(3.0) * radial_3;
+        work[(33 + 5 * j) * WIDTH] = work[(33 + 5 * j) * WIDTH] + K(4.0) * radial_2;
+    }
+    LIGHT_LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec radial_2 = radial[(50 + i) * WIDTH];
+        work[(50 + i) * WIDTH] = work[(50 + i) * WIDTH] + K(4.0) * radial_2;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int j = task;
+        const vec radial_2 = radial[(34 + 5 * j) * WIDTH];
+        work[(34 + 5 * j) * WIDTH] = work[(34 + 5 * j) * WIDTH] + K(4.0) * radial_2;
+    }
+}
+
+/* Our traces and our neighbours'. */
+STEP void read_traces(SCRATCH real *own, SCRATCH real *other, GLOBAL const real *traces,
+                      size_t own_traces, GLOBAL const unsigned *links) {
+    LIGHT_LOOP EACH_TRACE_VALUE {
+        const unsigned lane = TRACE_LANE, i = TRACE_POSITION;
+        if (i >= TRACES) continue;
+        const int face = i < 15 ? 0 : i < 30 ? 1 : i < 45 ? 2 : i < 60 ? 3 : 4;
+        const int start = i < 15 ? 0 : i < 30 ? 15 : i < 45 ? 30 : i < 60 ? 45 : 60;
+        own[i * WIDTH + lane] = traces[own_traces + lane * STRIDE + i];
+        other[i * WIDTH + lane] = traces[(size_t)links[face * WIDTH + lane] + i - start];
+    }
+}
+
+/* Each triangle's area and its neighbour's turn. */
+STEP void measure_triangles(SCRATCH const vec *RESTRICT geometry,
+    GLOBAL const vec *RESTRICT parameters, SCRATCH vec *RESTRICT facts, unsigned *turn) {
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec normal_x = geometry[(7 + 3 * face) * WIDTH];
+        const vec normal_y = geometry[(8 + 3 * face) * WIDTH];
+        const vec normal_z = geometry[(9 + 3 * face) * WIDTH];
+        const vec squared_area = normal_x * normal_x + normal_y * normal_y + normal_z * normal_z;
+        const vec inverse_area = RSQRT(squared_area);
+        const vec area = squared_area * inverse_area;
+        facts[5 * face * WIDTH] = area;
+        facts[(1 + 5 * face) * WIDTH] = inverse_area;
+        const vec orientation = parameters[(15 + 2 * face) * WIDTH];
+        const mask mirrored = orientation >= SPLAT(K(4.0));
+        const vec turns = SELECT(mirrored, (orientation - K(4.0)), orientation);
+        const mask once = turns >= SPLAT(K(1.0));
+        const vec cosine = SELECT(once, SPLAT(-K(0.5)), SPLAT(K(1.0)));
+        facts[(2 + 5 * face) * WIDTH] = cosine;
+        const mask twice = turns >= SPLAT(K(2.0));
+        const vec sine = SELECT(twice, SPLAT(-K(0.8660254037844386)), SELECT(once,
+            SPLAT(K(0.8660254037844386)), SPLAT(K(0.0))));
+        facts[(3 + 5 * face) * WIDTH] = sine;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec orientation = parameters[(15 + 2 * face) * WIDTH];
+        const mask mirrored = orientation >= SPLAT(K(4.0));
+        const vec mirror = SELECT(mirrored, SPLAT(-K(1.0)), SPLAT(K(1.0)));
+        facts[(4 + 5 * face) * WIDTH] = mirror;
+    }
+}
+
+/* The flux, from both traces in our orientation. */
+STEP void numerical_flux(SCRATCH const vec *RESTRICT facts, SCRATCH const vec *RESTRICT other,
+    SCRATCH vec *RESTRICT own, GLOBAL const vec *RESTRICT parameters, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(20) {
+        const int face = task / 5;
+        const int m = task % 5;
+        const vec cosine = facts[(2 + 5 * face) * WIDTH];
+        const vec sine = facts[(3 + 5 * face) * WIDTH];
+        const vec mirror = facts[(4 + 5 * face) * WIDTH];
+        const vec mirror_sine = mirror * sine;
+        const vec mirror_cosine = mirror * cosine;
+        const vec mine0 = own[(15 * face + 2 * m) * WIDTH];
+        const vec t = other[(15 * face + 2 * m) * WIDTH];
+        const vec t_2 = other[(1 + 15 * face + 2 * m) * WIDTH];
+        const vec theirs0 = cosine * t - sine * t_2;
+        own[(15 * face + 2 * m) * WIDTH] = theirs0 - mine0;
+        const vec mine0_2 = own[(1 + 15 * face + 2 * m) * WIDTH];
+        const vec theirs0_2 = mirror_sine * t + mirror_cosine * t_2;
+        own[(1 + 15 * face + 2 * m) * WIDTH] = theirs0_2 - mine0_2;
+    }
+    LIGHT_LOOP EACH_TASK(16) {
+        const int face = task / 4;
+        const int m = task % 4;
+        const vec mine0 = own[(10 + 15 * face + m) * WIDTH];
+        const vec theirs0 = other[(10 + 15 * face + m) * WIDTH];
+        own[(10 + 15 * face + m) * WIDTH] = theirs0 - mine0;
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec mine0 = own[(14 + 15 * face) * WIDTH];
+        const vec mirror = facts[(4 + 5 * face) * WIDTH];
+        const vec theirs0 = mirror * other[(14 + 15 * face) * WIDTH];
+        own[(14 + 15 * face) * WIDTH] = theirs0 - mine0;
+    }
+    LOOP EACH_TASK(5) {
+        const int v = task;
+        const vec orientation = parameters[23 * WIDTH];
+        const mask swapped = orientation >= SPLAT(K(4.0));
+        const vec t = orientation - K(4.0);
+        const vec flips = SELECT(swapped, t, orientation);
+        const mask flip_v = flips >= SPLAT(K(2.0));
+        const vec t_2 = flips - K(2.0);
+        const mask flip_u = SELECT(flip_v, t_2, flips) >= SPLAT(K(1.0));
+        const vec mine0 = own[(60 + 5 * v) * WIDTH];
+        const vec weight = K(0.2369268850561891) * SPLAT(gauss_weight[v]);
+        const vec row4 = SELECT(flip_v, SELECT(swapped, other[(84 - v) * WIDTH], other[(84
+            - 5 * v) * WIDTH]), SELECT(swapped, other[(80 + v) * WIDTH], other[(64
+            + 5 * v) * WIDTH]));
+        const vec row0 = SELECT(flip_v, SELECT(swapped, other[(64 - v) * WIDTH], other[(80
+            - 5 * v) * WIDTH]), SELECT(swapped, other[(60 + v) * WIDTH], other[(60
+            + 5 * v) * WIDTH]));
+        const vec theirs0 = SELECT(flip_u, row4, row0);
+        own[(60 + 5 * v) * WIDTH] = weight * (theirs0 - mine0);
+        const vec mine0_2 = own[(61 + 5 * v) * WIDTH];
+        const vec weight_2 = K(0.47862867049936647) * SPLAT(gauss_weight[v]);
+        const vec row3 = SELECT(flip_v, SELECT(swapped, other[(79 - v) * WIDTH], other[(83
+            - 5 * v) * WIDTH]), SELECT(swapped, other[(75 + v) * WIDTH], other[(63
+            + 5 * v) * WIDTH]));
+        const vec row1 = SELECT(flip_v, SELECT(swapped, other[(69 - v) * WIDTH], other[(81
+            - 5 * v) * WIDTH]), SELECT(swapped, other[(65 + v) * WIDTH], other[(61
+            + 5 * v) * WIDTH]));
+        const vec theirs0_2 = SELECT(flip_u, row3, row1);
+        own[(61 + 5 * v) * WIDTH] = weight_2 * (theirs0_2 - mine0_2);
+        const vec mine0_3 = own[(62 + 5 * v) * WIDTH];
+        const vec weight_3 = K(0.5688888888888889) * SPLAT(gauss_weight[v]);
+        const vec row2 = SELECT(flip_v, SELECT(swapped, other[(74 - v) * WIDTH], other[(82
+            - 5 * v) * WIDTH]), SELECT(swapped, other[(70 + v) * WIDTH], other[(62
+            + 5 * v) * WIDTH]));
+        own[(62 + 5 * v) * WIDTH] = weight_3 * (row2 - mine0_3);
+        const vec mine0_4 = own[(63 + 5 * v) * WIDTH];
+        const vec theirs0_3 = SELECT(flip_u, row1, row3);
+        own[(63 + 5 * v) * WIDTH] = weight_2 * (theirs0_3 - mine0_4);
+        const vec mine0_5 = own[(64 + 5 * v) * WIDTH];
+        const vec weight_4 = K(0.23692688505618897) * SPLAT(gauss_weight[v]);
+        const vec theirs0_4 = SELECT(flip_u, row0, row4);
+        own[(64 + 5 * v) * WIDTH] = weight_4 * (theirs0_4 - mine0_5);
+    }
+}
+
+/* The transpose of: the base's traces, at the Gauss points. */
+STEP void lift_base_in_b(SCRATCH const vec *RESTRICT own, SCRATCH vec *RESTRICT base,
+    unsigned *turn) {
+    LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec at0_2 = own[(70 + i) * WIDTH];
+        const vec at0_3 = own[(75 + i) * WIDTH];
+        const vec at0_1 = own[(65 + i) * WIDTH];
+        const vec even = at0_3 + at0_1;
+        const vec at0_4 = own[(80 + i) * WIDTH];
+        const vec at0_0 = own[(60 + i) * WIDTH];
+        const vec even_2 = at0_4 + at0_0;
+        base[i * WIDTH] = K(0.5) * at0_2 + K(0.5) * even + K(0.5) * even_2;
+        const vec odd = K(0.46632810170980227) * at0_3 - K(0.46632810170980227) * at0_1;
+        const vec odd_2 = K(0.7847747669803518) * at0_4 - K(0.7847747669803518) * at0_0;
+        base[(5 + i) * WIDTH] = odd + odd_2;
+        base[(10 + i) * WIDTH] = -K(0.5590169943749475) * at0_2 - K(0.07275740693740898) * even
+            + K(0.8181133994373389) * even_2;
+        base[(15 + i) * WIDTH] = -K(1.1840260581560795) * odd + K(0.8445760066778694) * odd_2;
+    }
+    LIGHT_LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec at0_2 = own[(70 + i) * WIDTH];
+        const vec at0_3 = own[(75 + i) * WIDTH];
+        const vec at0_1 = own[(65 + i) * WIDTH];
+        const vec even = at0_3 + at0_1;
+        const vec at0_4 = own[(80 + i) * WIDTH];
+        const vec at0_0 = own[(60 + i) * WIDTH];
+        const vec even_2 = at0_4 + at0_0;
+        base[(20 + i) * WIDTH] = K(0.5624999999999999) * at0_2 - K(0.5167513367905162) * even
+            + K(0.3686031886423681) * even_2;
+    }
+}
+
+/* The transpose of: the sum of the levels, at the Gauss points in a. */
+STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT base,
+    unsigned *turn) {
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[2 * WIDTH];
+        const vec at3 = base[3 * WIDTH];
+        const vec at1 = base[1 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[4 * WIDTH];
+        const vec at0 = base[0 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total0 = at2 + even + even_2;
+        work[0 * WIDTH] = work[0 * WIDTH] + total0;
+        work[1 * WIDTH] = work[1 * WIDTH] + total0;
+        work[5 * WIDTH] = work[5 * WIDTH] + total0;
+        work[14 * WIDTH] = work[14 * WIDTH] + total0;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[2 * WIDTH];
+        const vec at3 = base[3 * WIDTH];
+        const vec at1 = base[1 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[4 * WIDTH];
+        const vec at0 = base[0 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total0 = at2 + even + even_2;
+        work[30 * WIDTH] = work[30 * WIDTH] + total0;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total1 = odd + odd_2;
+        work[2 * WIDTH] = work[2 * WIDTH] + total1;
+        work[6 * WIDTH] = work[6 * WIDTH] + total1;
+        work[15 * WIDTH] = work[15 * WIDTH] + total1;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at3 = base[3 * WIDTH];
+        const vec at1 = base[1 * WIDTH];
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec at4 = base[4 * WIDTH];
+        const vec at0 = base[0 * WIDTH];
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total1 = odd + odd_2;
+        work[31 * WIDTH] = work[31 * WIDTH] + total1;
+        const vec at2 = base[2 * WIDTH];
+        const vec even = at3 + at1;
+        const vec even_2 = at4 + at0;
+        const vec total2 = -K(1.118033988749895) * at2 - K(0.145514813874818) * even
+            + K(1.636226798874678) * even_2;
+        work[7 * WIDTH] = work[7 * WIDTH] + total2;
+        work[16 * WIDTH] = work[16 * WIDTH] + total2;
+        work[32 * WIDTH] = work[32 * WIDTH] + total2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at3 = base[3 * WIDTH];
+        const vec at1 = base[1 * WIDTH];
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec at4 = base[4 * WIDTH];
+        const vec at0 = base[0 * WIDTH];
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total3 = -K(1.1840260581560793) * odd + K(0.8445760066778694) * odd_2;
+        work[17 * WIDTH] = work[17 * WIDTH] + total3;
+        work[33 * WIDTH] = work[33 * WIDTH] + total3;
+        const vec at2 = base[2 * WIDTH];
+        const vec even = at3 + at1;
+        const vec even_2 = at4 + at0;
+        work[34 * WIDTH] = work[34 * WIDTH] + K(1.125) * at2 - K(1.0335026735810326) * even
+            + K(0.7372063772847363) * even_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[7 * WIDTH];
+        const vec at3 = base[8 * WIDTH];
+        const vec at1 = base[6 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[9 * WIDTH];
+        const vec at0 = base[5 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total0 = at2 + even + even_2;
+        work[3 * WIDTH] = work[3 * WIDTH] + total0;
+        work[8 * WIDTH] = work[8 * WIDTH] + total0;
+        work[18 * WIDTH] = work[18 * WIDTH] + total0;
+        work[35 * WIDTH] = work[35 * WIDTH] + total0;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at3 = base[8 * WIDTH];
+        const vec at1 = base[6 * WIDTH];
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec at4 = base[9 * WIDTH];
+        const vec at0 = base[5 * WIDTH];
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total1 = odd + odd_2;
+        work[4 * WIDTH] = work[4 * WIDTH] + total1;
+        work[9 * WIDTH] = work[9 * WIDTH] + total1;
+        work[19 * WIDTH] = work[19 * WIDTH] + total1;
+        work[36 * WIDTH] = work[36 * WIDTH] + total1;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[7 * WIDTH];
+        const vec at3 = base[8 * WIDTH];
+        const vec at1 = base[6 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[9 * WIDTH];
+        const vec at0 = base[5 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total2 = -K(1.118033988749895) * at2 - K(0.145514813874818) * even
+            + K(1.636226798874678) * even_2;
+        work[10 * WIDTH] = work[10 * WIDTH] + total2;
+        work[20 * WIDTH] = work[20 * WIDTH] + total2;
+        work[37 * WIDTH] = work[37 * WIDTH] + total2;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total3 = -K(1.1840260581560793) * odd + K(0.8445760066778694) * odd_2;
+        work[21 * WIDTH] = work[21 * WIDTH] + total3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at3 = base[8 * WIDTH];
+        const vec at1 = base[6 * WIDTH];
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec at4 = base[9 * WIDTH];
+        const vec at0 = base[5 * WIDTH];
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total3 = -K(1.1840260581560793) * odd + K(0.8445760066778694) * odd_2;
+        work[38 * WIDTH] = work[38 * WIDTH] + total3;
+        const vec at2 = base[7 * WIDTH];
+        const vec even = at3 + at1;
+        const vec even_2 = at4 + at0;
+        work[39 * WIDTH] = work[39 * WIDTH] + K(1.125) * at2 - K(1.0335026735810326) * even
+            + K(0.7372063772847363) * even_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[12 * WIDTH];
+        const vec at3 = base[13 * WIDTH];
+        const vec at1 = base[11 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[14 * WIDTH];
+        const vec at0 = base[10 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total0 = at2 + even + even_2;
+        work[11 * WIDTH] = work[11 * WIDTH] + total0;
+        work[22 * WIDTH] = work[22 * WIDTH] + total0;
+        work[40 * WIDTH] = work[40 * WIDTH] + total0;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total1 = odd + odd_2;
+        work[12 * WIDTH] = work[12 * WIDTH] + total1;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at3 = base[13 * WIDTH];
+        const vec at1 = base[11 * WIDTH];
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec at4 = base[14 * WIDTH];
+        const vec at0 = base[10 * WIDTH];
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total1 = odd + odd_2;
+        work[23 * WIDTH] = work[23 * WIDTH] + total1;
+        work[41 * WIDTH] = work[41 * WIDTH] + total1;
+        const vec at2 = base[12 * WIDTH];
+        const vec even = at3 + at1;
+        const vec even_2 = at4 + at0;
+        const vec total2 = -K(1.118033988749895) * at2 - K(0.145514813874818) * even
+            + K(1.636226798874678) * even_2;
+        work[13 * WIDTH] = work[13 * WIDTH] + total2;
+        work[24 * WIDTH] = work[24 * WIDTH] + total2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[12 * WIDTH];
+        const vec at3 = base[13 * WIDTH];
+        const vec at1 = base[11 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[14 * WIDTH];
+        const vec at0 = base[10 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total2 = -K(1.118033988749895) * at2 - K(0.145514813874818) * even
+            + K(1.636226798874678) * even_2;
+        work[42 * WIDTH] = work[42 * WIDTH] + total2;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total3 = -K(1.1840260581560793) * odd + K(0.8445760066778694) * odd_2;
+        work[25 * WIDTH] = work[25 * WIDTH] + total3;
+        work[43 * WIDTH] = work[43 * WIDTH] + total3;
+        work[44 * WIDTH] = work[44 * WIDTH] + K(1.125) * at2 - K(1.0335026735810326) * even
+            + K(0.7372063772847363) * even_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[17 * WIDTH];
+        const vec at3 = base[18 * WIDTH];
+        const vec at1 = base[16 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[19 * WIDTH];
+        const vec at0 = base[15 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total0 = at2 + even + even_2;
+        work[26 * WIDTH] = work[26 * WIDTH] + total0;
+        work[45 * WIDTH] = work[45 * WIDTH] + total0;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total1 = odd + odd_2;
+        work[27 * WIDTH] = work[27 * WIDTH] + total1;
+        work[46 * WIDTH] = work[46 * WIDTH] + total1;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[17 * WIDTH];
+        const vec at3 = base[18 * WIDTH];
+        const vec at1 = base[16 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[19 * WIDTH];
+        const vec at0 = base[15 * WIDTH];
+        const vec even_2 = at4 + at0;
+        const vec total2 = -K(1.118033988749895) * at2 - K(0.145514813874818) * even
+            + K(1.636226798874678) * even_2;
+        work[28 * WIDTH] = work[28 * WIDTH] + total2;
+        work[47 * WIDTH] = work[47 * WIDTH] + total2;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        const vec total3 = -K(1.1840260581560793) * odd + K(0.8445760066778694) * odd_2;
+        work[29 * WIDTH] = work[29 * WIDTH] + total3;
+        work[48 * WIDTH] = work[48 * WIDTH] + total3;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec at2 = base[17 * WIDTH];
+        const vec at3 = base[18 * WIDTH];
+        const vec at1 = base[16 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[19 * WIDTH];
+        const vec at0 = base[15 * WIDTH];
+        const vec even_2 = at4 + at0;
+        work[49 * WIDTH] = work[49 * WIDTH] + K(1.125) * at2 - K(1.0335026735810326) * even
+            + K(0.7372063772847363) * even_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec at2 = base[22 * WIDTH];
+        const vec at3 = base[23 * WIDTH];
+        const vec at1 = base[21 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[24 * WIDTH];
+        const vec at0 = base[20 * WIDTH];
+        const vec even_2 = at4 + at0;
+        work[50 * WIDTH] = work[50 * WIDTH] + at2 + even + even_2;
+        const vec odd = K(0.9326562034196046) * at3 - K(0.9326562034196046) * at1;
+        const vec odd_2 = K(1.5695495339607037) * at4 - K(1.5695495339607037) * at0;
+        work[51 * WIDTH] = work[51 * WIDTH] + odd + odd_2;
+        work[52 * WIDTH] = work[52 * WIDTH] - K(1.118033988749895) * at2
+            - K(0.145514813874818) * even + K(1.636226798874678) * even_2;
+        work[53 * WIDTH] = work[53 * WIDTH] - K(1.1840260581560793) * odd
+            + K(0.8445760066778694) * odd_2;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec at2 = base[22 * WIDTH];
+        const vec at3 = base[23 * WIDTH];
+        const vec at1 = base[21 * WIDTH];
+        const vec even = at3 + at1;
+        const vec at4 = base[24 * WIDTH];
+        const vec at0 = base[20 * WIDTH];
+        const vec even_2 = at4 + at0;
+        work[54 * WIDTH] = work[54 * WIDTH] + K(1.125) * at2 - K(1.0335026735810326) * even
+            + K(0.7372063772847363) * even_2;
+    }
+}
+
+/* The transpose of: the triangles' traces, in the symmetric basis. */
+STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH vec *RESTRICT edges,
+    unsigned *turn) {
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec symmetric13 = own[(13 + 15 * face) * WIDTH];
+        const vec symmetric6 = own[(6 + 15 * face) * WIDTH];
+        const vec dubiner4 = K(0.4000661320993191) * symmetric13
+            + K(0.42768868524785636) * symmetric6;
+        const vec symmetric10 = own[(10 + 15 * face) * WIDTH];
+        const vec symmetric12 = own[(12 + 15 * face) * WIDTH];
+        const vec symmetric4 = own[(4 + 15 * face) * WIDTH];
+        const vec dubiner3 = K(0.3110463165438957) * symmetric12
+            + K(0.6955207079430678) * symmetric4;
+        const vec symmetric11 = own[(11 + 15 * face) * WIDTH];
+        const vec symmetric2 = own[(2 + 15 * face) * WIDTH];
+        const vec dubiner2 = K(0.497955001655239) * symmetric11
+            + K(0.4453844933748539) * symmetric2;
+        const vec symmetric0 = own[15 * face * WIDTH];
+        edges[15 * face * WIDTH] = dubiner4 + K(0.16666666666666652) * symmetric10 + dubiner3
+            + dubiner2 + K(0.4309984190089432) * symmetric0;
+        edges[(1 + 15 * face) * WIDTH] = -K(0.16666666666666652) * symmetric10
+            + K(0.5000000000000004) * dubiner4 - K(0.0624999999999997) * dubiner3
+            - K(0.5) * dubiner2 - K(0.3501862154447662) * symmetric0;
+        const vec symmetric9 = own[(9 + 15 * face) * WIDTH];
+        const vec symmetric7 = own[(7 + 15 * face) * WIDTH];
+        const vec dubiner8 = K(0.36748420762958306) * symmetric9
+            + K(0.24057488545191918) * symmetric7;
+        const vec symmetric14 = own[(14 + 15 * face) * WIDTH];
+        const vec symmetric5 = own[(5 + 15 * face) * WIDTH];
+        const vec dubiner7 = -K(0.29880715233359834) * symmetric14
+            - K(0.19561519910898773) * symmetric5;
+        const vec symmetric3 = own[(3 + 15 * face) * WIDTH];
+        const vec symmetric1 = own[(1 + 15 * face) * WIDTH];
+        edges[(2 + 15 * face) * WIDTH] = dubiner8 + dubiner7 + K(0.16701918501557014) * symmetric3
+            - K(0.04040610178208852) * symmetric1;
+        edges[(3 + 15 * face) * WIDTH] = K(0.16666666666666652) * symmetric10
+            + K(0.16666666666666666) * dubiner4 - K(0.30208333333333337) * dubiner3
+            - K(0.01851851851851864) * dubiner2 + K(0.22896791009850107) * symmetric0;
+    }
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec symmetric9 = own[(9 + 15 * face) * WIDTH];
+        const vec symmetric7 = own[(7 + 15 * face) * WIDTH];
+        const vec dubiner8 = K(0.36748420762958306) * symmetric9
+            + K(0.24057488545191918) * symmetric7;
+        const vec symmetric14 = own[(14 + 15 * face) * WIDTH];
+        const vec symmetric5 = own[(5 + 15 * face) * WIDTH];
+        const vec dubiner7 = -K(0.29880715233359834) * symmetric14
+            - K(0.19561519910898773) * symmetric5;
+        const vec symmetric3 = own[(3 + 15 * face) * WIDTH];
+        const vec symmetric1 = own[(1 + 15 * face) * WIDTH];
+        edges[(4 + 15 * face) * WIDTH] = K(0.3333333333333336) * dubiner8
+            - K(0.6666666666666666) * dubiner7 - K(0.24124993391137917) * symmetric3
+            + K(0.08081220356417672) * symmetric1;
+        const vec symmetric13 = own[(13 + 15 * face) * WIDTH];
+        const vec symmetric8 = own[(8 + 15 * face) * WIDTH];
+        const vec symmetric6 = own[(6 + 15 * face) * WIDTH];
+        const vec dubiner11 = K(0.149095844478248) * symmetric13
+            + K(0.27390655630579847) * symmetric8 - K(0.13946639195733376) * symmetric6;
+        const vec symmetric12 = own[(12 + 15 * face) * WIDTH];
+        const vec symmetric4 = own[(4 + 15 * face) * WIDTH];
+        const vec dubiner10 = -K(0.14490014748813915) * symmetric12
+            + K(0.06480131594664494) * symmetric4;
+        const vec symmetric11 = own[(11 + 15 * face) * WIDTH];
+        const vec symmetric2 = own[(2 + 15 * face) * WIDTH];
+        const vec dubiner9 = K(0.020619652471058) * symmetric11
+            - K(0.02305347229885359) * symmetric2;
+        edges[(5 + 15 * face) * WIDTH] = dubiner11 + dubiner10 + dubiner9;
+        const vec symmetric10 = own[(10 + 15 * face) * WIDTH];
+        const vec dubiner4 = K(0.4000661320993191) * symmetric13
+            + K(0.42768868524785636) * symmetric6;
+        const vec dubiner3 = K(0.3110463165438957) * symmetric12
+            + K(0.6955207079430678) * symmetric4;
+        const vec dubiner2 = K(0.497955001655239) * symmetric11
+            + K(0.4453844933748539) * symmetric2;
+        const vec symmetric0 = own[15 * face * WIDTH];
+        edges[(6 + 15 * face) * WIDTH] = -K(0.16666666666666652) * symmetric10
+            + K(0.033333333333333395) * dubiner4 - K(0.13541666666666663) * dubiner3
+            + K(0.27777777777777785) * dubiner2 - K(0.06734350297014734) * symmetric0;
+        edges[(7 + 15 * face) * WIDTH] = K(0.06666666666666667) * dubiner8
+            - K(0.39999999999999986) * dubiner7 + K(0.19588669847505139) * symmetric3
+            - K(0.13468700594029465) * symmetric1;
+    }
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec symmetric13 = own[(13 + 15 * face) * WIDTH];
+        const vec symmetric8 = own[(8 + 15 * face) * WIDTH];
+        const vec symmetric6 = own[(6 + 15 * face) * WIDTH];
+        const vec dubiner11 = K(0.149095844478248) * symmetric13
+            + K(0.27390655630579847) * symmetric8 - K(0.13946639195733376) * symmetric6;
+        const vec symmetric12 = own[(12 + 15 * face) * WIDTH];
+        const vec symmetric4 = own[(4 + 15 * face) * WIDTH];
+        const vec dubiner10 = -K(0.14490014748813915) * symmetric12
+            + K(0.06480131594664494) * symmetric4;
+        const vec symmetric11 = own[(11 + 15 * face) * WIDTH];
+        const vec symmetric2 = own[(2 + 15 * face) * WIDTH];
+        const vec dubiner9 = K(0.020619652471058) * symmetric11
+            - K(0.02305347229885359) * symmetric2;
+        edges[(8 + 15 * face) * WIDTH] = K(0.20000000000000007) * dubiner11
+            - K(1.599999999999999) * dubiner10 - K(3.0000000000000093) * dubiner9;
+        const vec symmetric9 = own[(9 + 15 * face) * WIDTH];
+        const vec symmetric7 = own[(7 + 15 * face) * WIDTH];
+        const vec dubiner13 = -K(0.14969103983674972) * symmetric9
+            + K(0.2286568403028518) * symmetric7;
+        const vec symmetric14 = own[(14 + 15 * face) * WIDTH];
+        const vec symmetric5 = own[(5 + 15 * face) * WIDTH];
+        const vec dubiner12 = K(0.030429030972509218) * symmetric14
+            - K(0.04648111258522644) * symmetric5;
+        edges[(9 + 15 * face) * WIDTH] = dubiner13 + dubiner12;
+        const vec symmetric10 = own[(10 + 15 * face) * WIDTH];
+        const vec dubiner4 = K(0.4000661320993191) * symmetric13
+            + K(0.42768868524785636) * symmetric6;
+        const vec dubiner3 = K(0.3110463165438957) * symmetric12
+            + K(0.6955207079430678) * symmetric4;
+        const vec dubiner2 = K(0.497955001655239) * symmetric11
+            + K(0.4453844933748539) * symmetric2;
+        const vec symmetric0 = own[15 * face * WIDTH];
+        edges[(10 + 15 * face) * WIDTH] = K(0.16666666666666652) * symmetric10
+            + K(0.0030303030303029965) * dubiner4 - K(0.020833333333333422) * dubiner3
+            + K(0.09259259259259277) * dubiner2 - K(0.13468700594029492) * symmetric0;
+        const vec dubiner8 = K(0.36748420762958306) * symmetric9
+            + K(0.24057488545191918) * symmetric7;
+        const vec dubiner7 = -K(0.29880715233359834) * symmetric14
+            - K(0.19561519910898773) * symmetric5;
+        const vec symmetric3 = own[(3 + 15 * face) * WIDTH];
+        const vec symmetric1 = own[(1 + 15 * face) * WIDTH];
+        edges[(11 + 15 * face) * WIDTH] = K(0.006060606060605812) * dubiner8
+            - K(0.06666666666666665) * dubiner7 + K(0.09278843611976133) * symmetric3
+            + K(0.20203050891044214) * symmetric1;
+    }
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec symmetric13 = own[(13 + 15 * face) * WIDTH];
+        const vec symmetric8 = own[(8 + 15 * face) * WIDTH];
+        const vec symmetric6 = own[(6 + 15 * face) * WIDTH];
+        const vec dubiner11 = K(0.149095844478248) * symmetric13
+            + K(0.27390655630579847) * symmetric8 - K(0.13946639195733376) * symmetric6;
+        const vec symmetric12 = own[(12 + 15 * face) * WIDTH];
+        const vec symmetric4 = own[(4 + 15 * face) * WIDTH];
+        const vec dubiner10 = -K(0.14490014748813915) * symmetric12
+            + K(0.06480131594664494) * symmetric4;
+        const vec symmetric11 = own[(11 + 15 * face) * WIDTH];
+        const vec symmetric2 = own[(2 + 15 * face) * WIDTH];
+        const vec dubiner9 = K(0.020619652471058) * symmetric11
+            - K(0.02305347229885359) * symmetric2;
+        edges[(12 + 15 * face) * WIDTH] = K(0.018181818181818184) * dubiner11
+            - K(0.3500000000000007) * dubiner10 + K(7.000000000000029) * dubiner9;
+        const vec symmetric9 = own[(9 + 15 * face) * WIDTH];
+        const vec symmetric7 = own[(7 + 15 * face) * WIDTH];
+        const vec dubiner13 = -K(0.14969103983674972) * symmetric9
+            + K(0.2286568403028518) * symmetric7;
+        const vec symmetric14 = own[(14 + 15 * face) * WIDTH];
+        const vec symmetric5 = own[(5 + 15 * face) * WIDTH];
+        const vec dubiner12 = K(0.030429030972509218) * symmetric14
+            - K(0.04648111258522644) * symmetric5;
+        edges[(13 + 15 * face) * WIDTH] = K(0.09090909090909105) * dubiner13
+            - K(4.000000000000002) * dubiner12;
+        edges[(14 + 15 * face) * WIDTH] = K(0.13093073414159562) * symmetric13
+            - K(0.13363062095621225) * symmetric8 - K(0.12247448713915904) * symmetric6;
+    }
+}
+
+/* The transpose of: each level on its four edges. */
+STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edges,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec edges_2 = edges[45 * WIDTH];
+        const vec edges_3 = edges[30 * WIDTH];
+        const vec edges_4 = edges[15 * WIDTH];
+        const vec edges_5 = edges[0 * WIDTH];
+        work[0 * WIDTH] = work[0 * WIDTH] + edges_2 + edges_3 + edges_4 + edges_5;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[46 * WIDTH];
+        const vec edge0 = edges[31 * WIDTH];
+        const vec edge1_2 = edges[16 * WIDTH];
+        const vec edge0_2 = edges[1 * WIDTH];
+        work[1 * WIDTH] = work[1 * WIDTH] + edge1 + edge0 + edge1_2 + edge0_2;
+        const vec edge1_3 = edges[47 * WIDTH];
+        const vec edge0_3 = edges[32 * WIDTH];
+        work[2 * WIDTH] = work[2 * WIDTH] + edge1_3 + edge0_3 + K(1.7320508075688772) * edge1_2
+            - K(1.7320508075688772) * edge0_2;
+        const vec edge1_4 = edges[17 * WIDTH];
+        const vec edge0_4 = edges[2 * WIDTH];
+        work[3 * WIDTH] = work[3 * WIDTH] + K(1.7320508075688772) * edge1
+            - K(1.7320508075688772) * edge0 + edge1_4 + edge0_4;
+        work[4 * WIDTH] = work[4 * WIDTH] + K(1.7320508075688772) * edge1_3
+            - K(1.7320508075688772) * edge0_3 + K(1.7320508075688772) * edge1_4
+            - K(1.7320508075688772) * edge0_4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[48 * WIDTH];
+        const vec edge0 = edges[33 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[18 * WIDTH];
+        const vec edge0_2 = edges[3 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[5 * WIDTH] = work[5 * WIDTH] + even + even_2;
+        const vec edge1_3 = edges[49 * WIDTH];
+        const vec edge0_3 = edges[34 * WIDTH];
+        const vec even_3 = edge1_3 + edge0_3;
+        work[6 * WIDTH] = work[6 * WIDTH] + even_3 + K(1.7320508075688772) * edge1_2
+            - K(1.7320508075688772) * edge0_2;
+        const vec edge1_4 = edges[50 * WIDTH];
+        const vec edge0_4 = edges[35 * WIDTH];
+        const vec even_4 = edge1_4 + edge0_4;
+        work[7 * WIDTH] = work[7 * WIDTH] + even_4 + K(2.23606797749979) * even_2;
+        const vec edge1_5 = edges[19 * WIDTH];
+        const vec edge0_5 = edges[4 * WIDTH];
+        const vec even_5 = edge1_5 + edge0_5;
+        work[8 * WIDTH] = work[8 * WIDTH] + K(1.7320508075688772) * edge1
+            - K(1.7320508075688772) * edge0 + even_5;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[49 * WIDTH];
+        const vec edge0 = edges[34 * WIDTH];
+        const vec edge1_2 = edges[19 * WIDTH];
+        const vec edge0_2 = edges[4 * WIDTH];
+        work[9 * WIDTH] = work[9 * WIDTH] + K(1.7320508075688772) * edge1
+            - K(1.7320508075688772) * edge0 + K(1.7320508075688772) * edge1_2
+            - K(1.7320508075688772) * edge0_2;
+        const vec edge1_3 = edges[50 * WIDTH];
+        const vec edge0_3 = edges[35 * WIDTH];
+        const vec even = edge1_2 + edge0_2;
+        work[10 * WIDTH] = work[10 * WIDTH] + K(1.7320508075688772) * edge1_3
+            - K(1.7320508075688772) * edge0_3 + K(2.23606797749979) * even;
+        const vec edge1_4 = edges[48 * WIDTH];
+        const vec edge0_4 = edges[33 * WIDTH];
+        const vec even_2 = edge1_4 + edge0_4;
+        const vec edge1_5 = edges[20 * WIDTH];
+        const vec edge0_5 = edges[5 * WIDTH];
+        const vec even_3 = edge1_5 + edge0_5;
+        work[11 * WIDTH] = work[11 * WIDTH] + K(2.23606797749979) * even_2 + even_3;
+        const vec even_4 = edge1 + edge0;
+        work[12 * WIDTH] = work[12 * WIDTH] + K(2.23606797749979) * even_4
+            + K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec edge1 = edges[50 * WIDTH];
+        const vec edge0 = edges[35 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[20 * WIDTH];
+        const vec edge0_2 = edges[5 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[13 * WIDTH] = work[13 * WIDTH] + K(2.23606797749979) * even
+            + K(2.23606797749979) * even_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[51 * WIDTH];
+        const vec edge0 = edges[36 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[21 * WIDTH];
+        const vec edge0_2 = edges[6 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[14 * WIDTH] = work[14 * WIDTH] + even + even_2;
+        const vec edge1_3 = edges[52 * WIDTH];
+        const vec edge0_3 = edges[37 * WIDTH];
+        const vec even_3 = edge1_3 + edge0_3;
+        const vec odd = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[15 * WIDTH] = work[15 * WIDTH] + even_3 + odd;
+        const vec edge1_4 = edges[53 * WIDTH];
+        const vec edge0_4 = edges[38 * WIDTH];
+        const vec even_4 = edge1_4 + edge0_4;
+        work[16 * WIDTH] = work[16 * WIDTH] + even_4 + K(2.23606797749979) * even_2;
+        const vec edge1_5 = edges[54 * WIDTH];
+        const vec edge0_5 = edges[39 * WIDTH];
+        const vec even_5 = edge1_5 + edge0_5;
+        work[17 * WIDTH] = work[17 * WIDTH] + even_5 + K(1.527525231651947) * odd;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[51 * WIDTH];
+        const vec edge0 = edges[36 * WIDTH];
+        const vec odd = K(1.7320508075688772) * edge1 - K(1.7320508075688772) * edge0;
+        const vec edge1_2 = edges[22 * WIDTH];
+        const vec edge0_2 = edges[7 * WIDTH];
+        const vec even = edge1_2 + edge0_2;
+        work[18 * WIDTH] = work[18 * WIDTH] + odd + even;
+        const vec edge1_3 = edges[52 * WIDTH];
+        const vec edge0_3 = edges[37 * WIDTH];
+        const vec odd_2 = K(1.7320508075688772) * edge1_3 - K(1.7320508075688772) * edge0_3;
+        const vec odd_3 = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[19 * WIDTH] = work[19 * WIDTH] + odd_2 + odd_3;
+        const vec edge1_4 = edges[53 * WIDTH];
+        const vec edge0_4 = edges[38 * WIDTH];
+        const vec odd_4 = K(1.7320508075688772) * edge1_4 - K(1.7320508075688772) * edge0_4;
+        work[20 * WIDTH] = work[20 * WIDTH] + odd_4 + K(2.23606797749979) * even;
+        const vec edge1_5 = edges[54 * WIDTH];
+        const vec edge0_5 = edges[39 * WIDTH];
+        const vec odd_5 = K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+        work[21 * WIDTH] = work[21 * WIDTH] + odd_5 + K(1.527525231651947) * odd_3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[51 * WIDTH];
+        const vec edge0 = edges[36 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[23 * WIDTH];
+        const vec edge0_2 = edges[8 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[22 * WIDTH] = work[22 * WIDTH] + K(2.23606797749979) * even + even_2;
+        const vec edge1_3 = edges[52 * WIDTH];
+        const vec edge0_3 = edges[37 * WIDTH];
+        const vec even_3 = edge1_3 + edge0_3;
+        const vec odd = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[23 * WIDTH] = work[23 * WIDTH] + K(2.23606797749979) * even_3 + odd;
+        const vec edge1_4 = edges[53 * WIDTH];
+        const vec edge0_4 = edges[38 * WIDTH];
+        const vec even_4 = edge1_4 + edge0_4;
+        work[24 * WIDTH] = work[24 * WIDTH] + K(2.23606797749979) * even_4
+            + K(2.23606797749979) * even_2;
+        const vec edge1_5 = edges[54 * WIDTH];
+        const vec edge0_5 = edges[39 * WIDTH];
+        const vec even_5 = edge1_5 + edge0_5;
+        work[25 * WIDTH] = work[25 * WIDTH] + K(2.23606797749979) * even_5
+            + K(1.527525231651947) * odd;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[51 * WIDTH];
+        const vec edge0 = edges[36 * WIDTH];
+        const vec odd = K(1.7320508075688772) * edge1 - K(1.7320508075688772) * edge0;
+        const vec edge1_2 = edges[24 * WIDTH];
+        const vec edge0_2 = edges[9 * WIDTH];
+        const vec even = edge1_2 + edge0_2;
+        work[26 * WIDTH] = work[26 * WIDTH] + K(1.527525231651947) * odd + even;
+        const vec edge1_3 = edges[52 * WIDTH];
+        const vec edge0_3 = edges[37 * WIDTH];
+        const vec odd_2 = K(1.7320508075688772) * edge1_3 - K(1.7320508075688772) * edge0_3;
+        const vec odd_3 = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[27 * WIDTH] = work[27 * WIDTH] + K(1.527525231651947) * odd_2 + odd_3;
+        const vec edge1_4 = edges[53 * WIDTH];
+        const vec edge0_4 = edges[38 * WIDTH];
+        const vec odd_4 = K(1.7320508075688772) * edge1_4 - K(1.7320508075688772) * edge0_4;
+        work[28 * WIDTH] = work[28 * WIDTH] + K(1.527525231651947) * odd_4
+            + K(2.23606797749979) * even;
+        const vec edge1_5 = edges[54 * WIDTH];
+        const vec edge0_5 = edges[39 * WIDTH];
+        const vec odd_5 = K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+        work[29 * WIDTH] = work[29 * WIDTH] + K(1.527525231651947) * odd_5
+            + K(1.527525231651947) * odd_3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[55 * WIDTH];
+        const vec edge0 = edges[40 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[25 * WIDTH];
+        const vec edge0_2 = edges[10 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[30 * WIDTH] = work[30 * WIDTH] + even + even_2;
+        const vec edge1_3 = edges[56 * WIDTH];
+        const vec edge0_3 = edges[41 * WIDTH];
+        const vec even_3 = edge1_3 + edge0_3;
+        const vec odd = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[31 * WIDTH] = work[31 * WIDTH] + even_3 + odd;
+        const vec edge1_4 = edges[57 * WIDTH];
+        const vec edge0_4 = edges[42 * WIDTH];
+        const vec even_4 = edge1_4 + edge0_4;
+        work[32 * WIDTH] = work[32 * WIDTH] + even_4 + K(2.23606797749979) * even_2;
+        const vec edge1_5 = edges[58 * WIDTH];
+        const vec edge0_5 = edges[43 * WIDTH];
+        const vec even_5 = edge1_5 + edge0_5;
+        work[33 * WIDTH] = work[33 * WIDTH] + even_5 + K(1.527525231651947) * odd;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[59 * WIDTH];
+        const vec edge0 = edges[44 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[25 * WIDTH];
+        const vec edge0_2 = edges[10 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[34 * WIDTH] = work[34 * WIDTH] + even + K(3.0) * even_2;
+        const vec edge1_3 = edges[55 * WIDTH];
+        const vec edge0_3 = edges[40 * WIDTH];
+        const vec odd = K(1.7320508075688772) * edge1_3 - K(1.7320508075688772) * edge0_3;
+        const vec edge1_4 = edges[26 * WIDTH];
+        const vec edge0_4 = edges[11 * WIDTH];
+        const vec even_3 = edge1_4 + edge0_4;
+        work[35 * WIDTH] = work[35 * WIDTH] + odd + even_3;
+        const vec edge1_5 = edges[56 * WIDTH];
+        const vec edge0_5 = edges[41 * WIDTH];
+        const vec odd_2 = K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+        const vec odd_3 = K(1.7320508075688772) * edge1_4 - K(1.7320508075688772) * edge0_4;
+        work[36 * WIDTH] = work[36 * WIDTH] + odd_2 + odd_3;
+        const vec edge1_6 = edges[57 * WIDTH];
+        const vec edge0_6 = edges[42 * WIDTH];
+        const vec odd_4 = K(1.7320508075688772) * edge1_6 - K(1.7320508075688772) * edge0_6;
+        work[37 * WIDTH] = work[37 * WIDTH] + odd_4 + K(2.23606797749979) * even_3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[58 * WIDTH];
+        const vec edge0 = edges[43 * WIDTH];
+        const vec odd = K(1.7320508075688772) * edge1 - K(1.7320508075688772) * edge0;
+        const vec edge1_2 = edges[26 * WIDTH];
+        const vec edge0_2 = edges[11 * WIDTH];
+        const vec odd_2 = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[38 * WIDTH] = work[38 * WIDTH] + odd + K(1.527525231651947) * odd_2;
+        const vec edge1_3 = edges[59 * WIDTH];
+        const vec edge0_3 = edges[44 * WIDTH];
+        const vec odd_3 = K(1.7320508075688772) * edge1_3 - K(1.7320508075688772) * edge0_3;
+        const vec even = edge1_2 + edge0_2;
+        work[39 * WIDTH] = work[39 * WIDTH] + odd_3 + K(3.0) * even;
+        const vec edge1_4 = edges[55 * WIDTH];
+        const vec edge0_4 = edges[40 * WIDTH];
+        const vec even_2 = edge1_4 + edge0_4;
+        const vec edge1_5 = edges[27 * WIDTH];
+        const vec edge0_5 = edges[12 * WIDTH];
+        const vec even_3 = edge1_5 + edge0_5;
+        work[40 * WIDTH] = work[40 * WIDTH] + K(2.23606797749979) * even_2 + even_3;
+        const vec edge1_6 = edges[56 * WIDTH];
+        const vec edge0_6 = edges[41 * WIDTH];
+        const vec even_4 = edge1_6 + edge0_6;
+        const vec odd_4 = K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+        work[41 * WIDTH] = work[41 * WIDTH] + K(2.23606797749979) * even_4 + odd_4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[57 * WIDTH];
+        const vec edge0 = edges[42 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[27 * WIDTH];
+        const vec edge0_2 = edges[12 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[42 * WIDTH] = work[42 * WIDTH] + K(2.23606797749979) * even
+            + K(2.23606797749979) * even_2;
+        const vec edge1_3 = edges[58 * WIDTH];
+        const vec edge0_3 = edges[43 * WIDTH];
+        const vec even_3 = edge1_3 + edge0_3;
+        const vec odd = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[43 * WIDTH] = work[43 * WIDTH] + K(2.23606797749979) * even_3
+            + K(1.527525231651947) * odd;
+        const vec edge1_4 = edges[59 * WIDTH];
+        const vec edge0_4 = edges[44 * WIDTH];
+        const vec even_4 = edge1_4 + edge0_4;
+        work[44 * WIDTH] = work[44 * WIDTH] + K(2.23606797749979) * even_4 + K(3.0) * even_2;
+        const vec edge1_5 = edges[55 * WIDTH];
+        const vec edge0_5 = edges[40 * WIDTH];
+        const vec odd_2 = K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+        const vec edge1_6 = edges[28 * WIDTH];
+        const vec edge0_6 = edges[13 * WIDTH];
+        const vec even_5 = edge1_6 + edge0_6;
+        work[45 * WIDTH] = work[45 * WIDTH] + K(1.527525231651947) * odd_2 + even_5;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[56 * WIDTH];
+        const vec edge0 = edges[41 * WIDTH];
+        const vec odd = K(1.7320508075688772) * edge1 - K(1.7320508075688772) * edge0;
+        const vec edge1_2 = edges[28 * WIDTH];
+        const vec edge0_2 = edges[13 * WIDTH];
+        const vec odd_2 = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[46 * WIDTH] = work[46 * WIDTH] + K(1.527525231651947) * odd + odd_2;
+        const vec edge1_3 = edges[57 * WIDTH];
+        const vec edge0_3 = edges[42 * WIDTH];
+        const vec odd_3 = K(1.7320508075688772) * edge1_3 - K(1.7320508075688772) * edge0_3;
+        const vec even = edge1_2 + edge0_2;
+        work[47 * WIDTH] = work[47 * WIDTH] + K(1.527525231651947) * odd_3
+            + K(2.23606797749979) * even;
+        const vec edge1_4 = edges[58 * WIDTH];
+        const vec edge0_4 = edges[43 * WIDTH];
+        const vec odd_4 = K(1.7320508075688772) * edge1_4 - K(1.7320508075688772) * edge0_4;
+        work[48 * WIDTH] = work[48 * WIDTH] + K(1.527525231651947) * odd_4
+            + K(1.527525231651947) * odd_2;
+        const vec edge1_5 = edges[59 * WIDTH];
+        const vec edge0_5 = edges[44 * WIDTH];
+        const vec odd_5 = K(1.7320508075688772) * edge1_5 - K(1.7320508075688772) * edge0_5;
+        work[49 * WIDTH] = work[49 * WIDTH] + K(1.527525231651947) * odd_5 + K(3.0) * even;
+    }
+    LOOP EACH_TASK(1) {
+        const vec edge1 = edges[55 * WIDTH];
+        const vec edge0 = edges[40 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[29 * WIDTH];
+        const vec edge0_2 = edges[14 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[50 * WIDTH] = work[50 * WIDTH] + K(3.0) * even + even_2;
+        const vec edge1_3 = edges[56 * WIDTH];
+        const vec edge0_3 = edges[41 * WIDTH];
+        const vec even_3 = edge1_3 + edge0_3;
+        const vec odd = K(1.7320508075688772) * edge1_2 - K(1.7320508075688772) * edge0_2;
+        work[51 * WIDTH] = work[51 * WIDTH] + K(3.0) * even_3 + odd;
+        const vec edge1_4 = edges[57 * WIDTH];
+        const vec edge0_4 = edges[42 * WIDTH];
+        const vec even_4 = edge1_4 + edge0_4;
+        work[52 * WIDTH] = work[52 * WIDTH] + K(3.0) * even_4 + K(2.23606797749979) * even_2;
+        const vec edge1_5 = edges[58 * WIDTH];
+        const vec edge0_5 = edges[43 * WIDTH];
+        const vec even_5 = edge1_5 + edge0_5;
+        work[53 * WIDTH] = work[53 * WIDTH] + K(3.0) * even_5 + K(1.527525231651947) * odd;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec edge1 = edges[59 * WIDTH];
+        const vec edge0 = edges[44 * WIDTH];
+        const vec even = edge1 + edge0;
+        const vec edge1_2 = edges[29 * WIDTH];
+        const vec edge0_2 = edges[14 * WIDTH];
+        const vec even_2 = edge1_2 + edge0_2;
+        work[54 * WIDTH] = work[54 * WIDTH] + K(3.0) * even + K(3.0) * even_2;
+    }
+}
+
+/* Adds each source's moments times its signal. */
+STEP void add_forcing(SCRATCH vec *moments, GLOBAL const unsigned *links,
+    GLOBAL const real *forcing, GLOBAL const real *amplitudes, int lane, int worker) {
+    for (unsigned entry = links[FACES * WIDTH + 1]; entry < links[FACES * WIDTH + 2]; ++entry) {
+        GLOBAL const vec *source =
+            (GLOBAL const vec *)(forcing + (size_t)entry * NODES * WIDTH + lane);
+        for (int i = worker; i < NODES; i += WORKERS) moments[i * WIDTH] += amplitudes[entry] * source[i * WIDTH];
+    }
+}
+
+/* The moments to invert. */
+STEP void take_moments(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT work,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(55) {
+        const int node = task;
+        work[node * WIDTH] = state[node * WIDTH];
+    }
+}
+
+/* The inverse mass matrix where J is constant. */
+STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRICT work,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec J0 = geometry[28 * WIDTH];
+        const vec inverse = SPLAT(K(3.0)) / J0;
+        work[0 * WIDTH] = inverse * work[0 * WIDTH];
+    }
+    LIGHT_LOOP EACH_TASK(4) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec inverse = SPLAT(K(5.0)) / J0;
+        work[(1 + i) * WIDTH] = inverse * work[(1 + i) * WIDTH];
+    }
+    LIGHT_LOOP EACH_TASK(9) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec inverse = SPLAT(K(7.0)) / J0;
+        work[(5 + i) * WIDTH] = inverse * work[(5 + i) * WIDTH];
+    }
+    LIGHT_LOOP EACH_TASK(16) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec inverse = SPLAT(K(9.0)) / J0;
+        work[(14 + i) * WIDTH] = inverse * work[(14 + i) * WIDTH];
+    }
+    LIGHT_LOOP EACH_TASK(25) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec inverse = SPLAT(K(11.0)) / J0;
+        work[(30 + i) * WIDTH] = inverse * work[(30 + i) * WIDTH];
+    }
+}
+
+/* The moments, to the Gauss points in a. */
+STEP void mass_to_points(SCRATCH vec *RESTRICT work, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(2) {
+        const int j = task;
+        const vec u0 = work[(1 + 2 * j) * WIDTH];
+        const vec u1 = work[(2 + 2 * j) * WIDTH];
+        const vec result0 = u0 - u1;
+        work[(1 + 2 * j) * WIDTH] = result0;
+        const vec result1 = u0 + u1;
+        work[(2 + 2 * j) * WIDTH] = result1;
+    }
+    LIGHT_LOOP EACH_TASK(3) {
+        const int j = task;
+        const vec u0 = work[(5 + 3 * j) * WIDTH];
+        const vec u2 = work[(7 + 3 * j) * WIDTH];
+        const vec even = u0 + K(0.8944271909999161) * u2;
+        const vec u1 = work[(6 + 3 * j) * WIDTH];
+        const vec result0 = even - K(1.3416407864998738) * u1;
+        work[(5 + 3 * j) * WIDTH] = result0;
+        const vec result1 = u0 - K(1.118033988749895) * u2;
+        work[(6 + 3 * j) * WIDTH] = result1;
+        const vec result2 = even + K(1.3416407864998738) * u1;
+        work[(7 + 3 * j) * WIDTH] = result2;
+    }
+    LOOP EACH_TASK(4) {
+        const int j = task;
+        const vec u0 = work[(14 + 4 * j) * WIDTH];
+        const vec u2 = work[(16 + 4 * j) * WIDTH];
+        const vec even = u0 + K(1.369219600835618) * u2;
+        const vec u1 = work[(15 + 4 * j) * WIDTH];
+        const vec u3 = work[(17 + 4 * j) * WIDTH];
+        const vec odd = u1 + K(0.5405749386264166) * u3;
+        const vec result0 = even - K(1.491531843923363) * odd;
+        work[(14 + 4 * j) * WIDTH] = result0;
+        const vec even_2 = u0 - K(0.7303430358356778) * u2;
+        const vec odd_2 = u1 - K(1.8498822800423707) * u3;
+        const vec result1 = even_2 - K(0.58886444109926) * odd_2;
+        work[(15 + 4 * j) * WIDTH] = result1;
+        const vec result2 = even_2 + K(0.58886444109926) * odd_2;
+        work[(16 + 4 * j) * WIDTH] = result2;
+        const vec result3 = even + K(1.491531843923363) * odd;
+        work[(17 + 4 * j) * WIDTH] = result3;
+    }
+    LOOP EACH_TASK(5) {
+        const int j = task;
+        const vec u0 = work[(30 + 5 * j) * WIDTH];
+        const vec u2 = work[(32 + 5 * j) * WIDTH];
+        const vec u4 = work[(34 + 5 * j) * WIDTH];
+        const vec even = u0 + K(1.636226798874678) * u2 + K(0.7372063772847363) * u4;
+        const vec u1 = work[(31 + 5 * j) * WIDTH];
+        const vec u3 = work[(33 + 5 * j) * WIDTH];
+        const vec odd = u1 + K(0.8445760066778694) * u3;
+        const vec result0 = even - K(1.5695495339607037) * odd;
+        work[(30 + 5 * j) * WIDTH] = result0;
+        const vec even_2 = u0 - K(0.145514813874818) * u2 - K(1.0335026735810326) * u4;
+        const vec odd_2 = u1 - K(1.1840260581560793) * u3;
+        const vec result1 = even_2 - K(0.9326562034196046) * odd_2;
+        work[(31 + 5 * j) * WIDTH] = result1;
+        const vec result2 = u0 - K(1.118033988749895) * u2 + K(1.125) * u4;
+        work[(32 + 5 * j) * WIDTH] = result2;
+        const vec result3 = even_2 + K(0.9326562034196046) * odd_2;
+        work[(33 + 5 * j) * WIDTH] = result3;
+        const vec result4 = even + K(1.5695495339607037) * odd;
+        work[(34 + 5 * j) * WIDTH] = result4;
+    }
+}
+
+/* To the points in b, over J, and back. */
+STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRICT work,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec u0 = work[0 * WIDTH];
+        const vec J0 = geometry[28 * WIDTH];
+        const vec inverse0 = SPLAT(K(2.9999999999999996)) / J0;
+        const vec divided0 = inverse0 * u0;
+        work[0 * WIDTH] = divided0;
+    }
+    LOOP EACH_TASK(2) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec J1 = geometry[29 * WIDTH];
+        const vec J2 = geometry[30 * WIDTH];
+        const vec J3 = geometry[31 * WIDTH];
+        const vec u0 = work[(1 + i) * WIDTH];
+        const vec a = SPLAT(level1_point[i]);
+        const vec middle = J0 + a * J1;
+        const vec slope = J2 + a * J3;
+        const vec inverse0 = (K(1.2499999999999998) * SPLAT(level1_weight[i])) / (middle
+            - K(0.5773502691896257) * slope);
+        const vec u1 = work[(3 + i) * WIDTH];
+        const vec at0 = u0 - u1;
+        const vec divided0 = inverse0 * at0;
+        const vec inverse1 = (K(1.2499999999999998) * SPLAT(level1_weight[i])) / (middle
+            + K(0.5773502691896257) * slope);
+        const vec at1 = u0 + u1;
+        const vec divided1 = inverse1 * at1;
+        const vec result0 = divided0 + divided1;
+        work[(1 + i) * WIDTH] = result0;
+        const vec result1 = -divided0 + divided1;
+        work[(3 + i) * WIDTH] = result1;
+    }
+    LOOP EACH_TASK(3) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec J1 = geometry[29 * WIDTH];
+        const vec J2 = geometry[30 * WIDTH];
+        const vec J3 = geometry[31 * WIDTH];
+        const vec u0 = work[(5 + i) * WIDTH];
+        const vec a = SPLAT(level2_point[i]);
+        const vec middle = J0 + a * J1;
+        const vec slope = J2 + a * J3;
+        const vec inverse0 = (K(0.9722222222222214) * SPLAT(level2_weight[i])) / (middle
+            - K(0.7745966692414834) * slope);
+        const vec u2 = work[(11 + i) * WIDTH];
+        const vec even = u0 + K(0.8944271909999161) * u2;
+        const vec u1 = work[(8 + i) * WIDTH];
+        const vec at0 = even - K(1.3416407864998738) * u1;
+        const vec divided0 = inverse0 * at0;
+        const vec inverse2 = (K(0.9722222222222214) * SPLAT(level2_weight[i])) / (middle
+            + K(0.7745966692414834) * slope);
+        const vec at2 = even + K(1.3416407864998738) * u1;
+        const vec divided2 = inverse2 * at2;
+        const vec sum = divided0 + divided2;
+        const vec inverse1 = (K(1.555555555555555) * SPLAT(level2_weight[i])) / middle;
+        const vec at1 = u0 - K(1.118033988749895) * u2;
+        const vec divided1 = inverse1 * at1;
+        const vec result0 = sum + divided1;
+        work[(5 + i) * WIDTH] = result0;
+        const vec difference = divided2 - divided0;
+        const vec result1 = K(1.3416407864998738) * difference;
+        work[(8 + i) * WIDTH] = result1;
+        const vec result2 = sum - K(1.2499999999999998) * divided1;
+        const vec result2_2 = K(0.8944271909999161) * result2;
+        work[(11 + i) * WIDTH] = result2_2;
+    }
+    LOOP EACH_TASK(4) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec J1 = geometry[29 * WIDTH];
+        const vec J2 = geometry[30 * WIDTH];
+        const vec J3 = geometry[31 * WIDTH];
+        const vec u0 = work[(14 + i) * WIDTH];
+        const vec a = SPLAT(level3_point[i]);
+        const vec middle = J0 + a * J1;
+        const vec slope = J2 + a * J3;
+        const vec inverse0 = (K(0.7826734015592706) * SPLAT(level3_weight[i])) / (middle
+            - K(0.8611363115940526) * slope);
+        const vec u2 = work[(22 + i) * WIDTH];
+        const vec even = u0 + K(1.369219600835618) * u2;
+        const vec u1 = work[(18 + i) * WIDTH];
+        const vec u3 = work[(26 + i) * WIDTH];
+        const vec odd = u1 + K(0.5405749386264166) * u3;
+        const vec at0 = even - K(1.491531843923363) * odd;
+        const vec divided0 = inverse0 * at0;
+        const vec inverse3 = (K(0.7826734015592707) * SPLAT(level3_weight[i])) / (middle
+            + K(0.8611363115940526) * slope);
+        const vec at3 = even + K(1.491531843923363) * odd;
+        const vec divided3 = inverse3 * at3;
+        const vec sum = divided0 + divided3;
+        const vec inverse1 = (K(1.4673265984407284) * SPLAT(level3_weight[i])) / (middle
+            - K(0.33998104358485626) * slope);
+        const vec even_2 = u0 - K(0.7303430358356778) * u2;
+        const vec odd_2 = u1 - K(1.8498822800423707) * u3;
+        const vec at1 = even_2 - K(0.58886444109926) * odd_2;
+        const vec divided1 = inverse1 * at1;
+        const vec inverse2 = (K(1.4673265984407284) * SPLAT(level3_weight[i])) / (middle
+            + K(0.33998104358485626) * slope);
+        const vec at2 = even_2 + K(0.58886444109926) * odd_2;
+        const vec divided2 = inverse2 * at2;
+        const vec sum_2 = divided1 + divided2;
+        const vec result0 = sum + sum_2;
+        work[(14 + i) * WIDTH] = result0;
+        const vec difference = divided2 - divided1;
+        const vec difference_2 = divided3 - divided0;
+        const vec result1 = difference + K(2.532895077072497) * difference_2;
+        const vec result1_2 = K(0.58886444109926) * result1;
+        work[(18 + i) * WIDTH] = result1_2;
+        const vec result2 = sum - K(0.5334009499936742) * sum_2;
+        const vec result2_2 = K(1.369219600835618) * result2;
+        work[(22 + i) * WIDTH] = result2_2;
+        const vec result3 = difference - K(0.7401658016878006) * difference_2;
+        const vec result3_2 = -K(1.0893298949365753) * result3;
+        work[(26 + i) * WIDTH] = result3_2;
+    }
+    LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec J0 = geometry[28 * WIDTH];
+        const vec J1 = geometry[29 * WIDTH];
+        const vec J2 = geometry[30 * WIDTH];
+        const vec J3 = geometry[31 * WIDTH];
+        const vec u0 = work[(30 + i) * WIDTH];
+        const vec a = SPLAT(level4_point[i]);
+        const vec middle = J0 + a * J1;
+        const vec slope = J2 + a * J3;
+        const vec inverse0 = (K(0.65154893390452) * SPLAT(level4_weight[i])) / (middle
+            - K(0.906179845938664) * slope);
+        const vec u2 = work[(40 + i) * WIDTH];
+        const vec u4 = work[(50 + i) * WIDTH];
+        const vec even = u0 + K(1.636226798874678) * u2 + K(0.7372063772847363) * u4;
+        const vec u1 = work[(35 + i) * WIDTH];
+        const vec u3 = work[(45 + i) * WIDTH];
+        const vec odd = u1 + K(0.8445760066778694) * u3;
+        const vec at0 = even - K(1.5695495339607037) * odd;
+        const vec divided0 = inverse0 * at0;
+        const vec inverse4 = (K(0.6515489339045196) * SPLAT(level4_weight[i])) / (middle
+            + K(0.906179845938664) * slope);
+        const vec at4 = even + K(1.5695495339607037) * odd;
+        const vec divided4 = inverse4 * at4;
+        const vec sum = divided0 + divided4;
+        const vec inverse1 = (K(1.3162288438732577) * SPLAT(level4_weight[i])) / (middle
+            - K(0.5384693101056831) * slope);
+        const vec even_2 = u0 - K(0.145514813874818) * u2 - K(1.0335026735810326) * u4;
+        const vec odd_2 = u1 - K(1.1840260581560793) * u3;
+        const vec at1 = even_2 - K(0.9326562034196046) * odd_2;
+        const vec divided1 = inverse1 * at1;
+        const vec inverse3 = (K(1.3162288438732577) * SPLAT(level4_weight[i])) / (middle
+            + K(0.5384693101056831) * slope);
+        const vec at3 = even_2 + K(0.9326562034196046) * odd_2;
+        const vec divided3 = inverse3 * at3;
+        const vec sum_2 = divided1 + divided3;
+        const vec inverse2 = (K(1.564444444444444) * SPLAT(level4_weight[i])) / middle;
+        const vec at2 = u0 - K(1.118033988749895) * u2 + K(1.125) * u4;
+        const vec divided2 = inverse2 * at2;
+        const vec result0 = sum + sum_2 + divided2;
+        work[(30 + i) * WIDTH] = result0;
+        const vec difference = divided3 - divided1;
+        const vec difference_2 = divided4 - divided0;
+        const vec result1 = difference + K(1.682881139058439) * difference_2;
+        const vec result1_2 = K(0.9326562034196046) * result1;
+        work[(35 + i) * WIDTH] = result1_2;
+        const vec result2 = sum - K(0.0889331564394963) * sum_2 - K(0.6833001326703777) * divided2;
+        const vec result2_2 = K(1.636226798874678) * result2;
+        work[(40 + i) * WIDTH] = result2_2;
+        const vec result3 = difference - K(1.20041364153163) * difference_2;
+        const vec result3_2 = -K(1.104289248149729) * result3;
+        work[(45 + i) * WIDTH] = result3_2;
+        const vec result4 = sum - K(1.4019177063926238) * sum_2 + K(1.5260312914594927) * divided2;
+        const vec result4_2 = K(0.7372063772847363) * result4;
+        work[(50 + i) * WIDTH] = result4_2;
+    }
+}
+
+/* Back from the Gauss points in a. */
+STEP void mass_from_points(SCRATCH vec *RESTRICT work, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(2) {
+        const int j = task;
+        const vec u0 = work[(1 + 2 * j) * WIDTH];
+        const vec u1 = work[(2 + 2 * j) * WIDTH];
+        const vec result0 = u0 + u1;
+        work[(1 + 2 * j) * WIDTH] = result0;
+        const vec result1 = -u0 + u1;
+        work[(2 + 2 * j) * WIDTH] = result1;
+    }
+    LIGHT_LOOP EACH_TASK(3) {
+        const int j = task;
+        const vec u0 = work[(5 + 3 * j) * WIDTH];
+        const vec u2 = work[(7 + 3 * j) * WIDTH];
+        const vec sum = u0 + u2;
+        const vec u1 = work[(6 + 3 * j) * WIDTH];
+        const vec result0 = sum + u1;
+        work[(5 + 3 * j) * WIDTH] = result0;
+        const vec difference = u2 - u0;
+        const vec result1 = K(1.3416407864998738) * difference;
+        work[(6 + 3 * j) * WIDTH] = result1;
+        const vec result2 = sum - K(1.2499999999999998) * u1;
+        const vec result2_2 = K(0.8944271909999161) * result2;
+        work[(7 + 3 * j) * WIDTH] = result2_2;
+    }
+    LOOP EACH_TASK(4) {
+        const int j = task;
+        const vec u0 = work[(14 + 4 * j) * WIDTH];
+        const vec u3 = work[(17 + 4 * j) * WIDTH];
+        const vec sum = u0 + u3;
+        const vec u1 = work[(15 + 4 * j) * WIDTH];
+        const vec u2 = work[(16 + 4 * j) * WIDTH];
+        const vec sum_2 = u1 + u2;
+        const vec result0 = sum + sum_2;
+        work[(14 + 4 * j) * WIDTH] = result0;
+        const vec difference = u2 - u1;
+        const vec difference_2 = u3 - u0;
+        const vec result1 = difference + K(2.532895077072497) * difference_2;
+        const vec result1_2 = K(0.58886444109926) * result1;
+        work[(15 + 4 * j) * WIDTH] = result1_2;
+        const vec result2 = sum - K(0.5334009499936742) * sum_2;
+        const vec result2_2 = K(1.369219600835618) * result2;
+        work[(16 + 4 * j) * WIDTH] = result2_2;
+        const vec result3 = difference - K(0.7401658016878006) * difference_2;
+        const vec result3_2 = -K(1.0893298949365753) * result3;
+        work[(17 + 4 * j) * WIDTH] = result3_2;
+    }
+    LOOP EACH_TASK(5) {
+        const int j = task;
+        const vec u0 = work[(30 + 5 * j) * WIDTH];
+        const vec u4 = work[(34 + 5 * j) * WIDTH];
+        const vec sum = u0 + u4;
+        const vec u1 = work[(31 + 5 * j) * WIDTH];
+        const vec u3 = work[(33 + 5 * j) * WIDTH];
+        const vec sum_2 = u1 + u3;
+        const vec u2 = work[(32 + 5 * j) * WIDTH];
+        const vec result0 = sum + sum_2 + u2;
+        work[(30 + 5 * j) * WIDTH] = result0;
+        const vec difference = u3 - u1;
+        const vec difference_2 = u4 - u0;
+        const vec result1 = difference + K(1.682881139058439) * difference_2;
+        const vec result1_2 = K(0.9326562034196046) * result1;
+        work[(31 + 5 * j) * WIDTH] = result1_2;
+        const vec result2 = sum - K(0.0889331564394963) * sum_2 - K(0.6833001326703777) * u2;
+        const vec result2_2 = K(1.636226798874678) * result2;
+        work[(32 + 5 * j) * WIDTH] = result2_2;
+        const vec result3 = difference - K(1.20041364153163) * difference_2;
+        const vec result3_2 = -K(1.104289248149729) * result3;
+        work[(33 + 5 * j) * WIDTH] = result3_2;
+        const vec result4 = sum - K(1.4019177063926238) * sum_2 + K(1.5260312914594927) * u2;
+        const vec result4_2 = K(0.7372063772847363) * result4;
+        work[(34 + 5 * j) * WIDTH] = result4_2;
+    }
+}
+
+/* Their coefficients. */
+STEP void keep_coefficients(SCRATCH const vec *RESTRICT work, GLOBAL vec *RESTRICT state,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(55) {
+        const int node = task;
+        state[node * WIDTH] = work[node * WIDTH];
+    }
+}
+
+/* A Runge-Kutta stage. */
+STEP void runge_kutta(GLOBAL vec *RESTRICT first, SCRATCH const vec *RESTRICT geometry,
+    SCRATCH vec *RESTRICT work, GLOBAL vec *RESTRICT state, real c0, real c1, real c2,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(55) {
+        const int node = task;
+        const vec scale = SPLAT(c1) * geometry[32 * WIDTH];
+        const vec residual = SPLAT(c0) * first[node * WIDTH] + scale * work[node * WIDTH];
+        first[node * WIDTH] = residual;
+        const vec advanced = state[node * WIDTH] + SPLAT(c2) * residual;
+        state[node * WIDTH] = advanced;
+        const vec t = work[node * WIDTH];
+        work[node * WIDTH] = advanced;
+    }
+}
+
+/* An Adams step, and the mean over the next one. */
+STEP void adams(GLOBAL const vec *RESTRICT first, SCRATCH const vec *RESTRICT geometry,
+    SCRATCH vec *RESTRICT work, GLOBAL vec *RESTRICT state, GLOBAL vec *RESTRICT second, real c3,
+    real c0, real c1, real c2, unsigned *turn) {
+    LOOP EACH_TASK(55) {
+        const int node = task;
+        const vec scale = SPLAT(c3) * geometry[32 * WIDTH];
+        const vec t = second[node * WIDTH];
+        const vec current = first[node * WIDTH];
+        const vec advanced = current + scale * work[node * WIDTH];
+        second[node * WIDTH] = advanced;
+        const vec old = state[node * WIDTH];
+        const vec mean = old + SPLAT(c0) * (advanced - old) + SPLAT(c1) * (current - old)
+            + SPLAT(c2) * (t - old);
+        state[node * WIDTH] = mean;
+        const vec t_2 = work[node * WIDTH];
+        work[node * WIDTH] = mean;
+    }
+}
+
+/* The state, to publish. */
+STEP void take_state(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT work, real c0,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(55) {
+        const int node = task;
+        work[node * WIDTH] = SPLAT(c0) * state[node * WIDTH];
+    }
+}
+
+/* Its history, to publish with it. */
+STEP void add_history(SCRATCH vec *RESTRICT work, GLOBAL const vec *RESTRICT first,
+    GLOBAL const vec *RESTRICT second, real c1, real c2, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(55) {
+        const int node = task;
+        work[node * WIDTH] = work[node * WIDTH] + SPLAT(c1) * first[node * WIDTH]
+            + SPLAT(c2) * second[node * WIDTH];
+    }
+}
+
+/* Each level on its four edges. */
+STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT edges_2,
+    unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec u0_0 = work[0 * WIDTH];
+        edges_2[0 * WIDTH] = u0_0;
+        edges_2[15 * WIDTH] = u0_0;
+        edges_2[30 * WIDTH] = u0_0;
+        edges_2[45 * WIDTH] = u0_0;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec u0_0 = work[1 * WIDTH];
+        const vec u0_1 = work[2 * WIDTH];
+        const vec edge0 = u0_0 - K(1.7320508075688772) * u0_1;
+        edges_2[1 * WIDTH] = edge0;
+        const vec edge1 = u0_0 + K(1.7320508075688772) * u0_1;
+        edges_2[16 * WIDTH] = edge1;
+        const vec u1_0 = work[3 * WIDTH];
+        const vec u1_1 = work[4 * WIDTH];
+        const vec edge0_2 = u1_0 - K(1.7320508075688772) * u1_1;
+        edges_2[2 * WIDTH] = edge0_2;
+        const vec edge1_2 = u1_0 + K(1.7320508075688772) * u1_1;
+        edges_2[17 * WIDTH] = edge1_2;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec u0_0 = work[1 * WIDTH];
+        const vec u1_0 = work[3 * WIDTH];
+        const vec edge0 = u0_0 - K(1.7320508075688772) * u1_0;
+        edges_2[31 * WIDTH] = edge0;
+        const vec edge1 = u0_0 + K(1.7320508075688772) * u1_0;
+        edges_2[46 * WIDTH] = edge1;
+        const vec u0_1 = work[2 * WIDTH];
+        const vec u1_1 = work[4 * WIDTH];
+        const vec edge0_2 = u0_1 - K(1.7320508075688772) * u1_1;
+        edges_2[32 * WIDTH] = edge0_2;
+        const vec edge1_2 = u0_1 + K(1.7320508075688772) * u1_1;
+        edges_2[47 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_0 = work[5 * WIDTH];
+        const vec u0_2 = work[7 * WIDTH];
+        const vec even = u0_0 + K(2.23606797749979) * u0_2;
+        const vec u0_1 = work[6 * WIDTH];
+        const vec edge0 = even - K(1.7320508075688772) * u0_1;
+        edges_2[3 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * u0_1;
+        edges_2[18 * WIDTH] = edge1;
+        const vec u1_0 = work[8 * WIDTH];
+        const vec u1_2 = work[10 * WIDTH];
+        const vec even_2 = u1_0 + K(2.23606797749979) * u1_2;
+        const vec u1_1 = work[9 * WIDTH];
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * u1_1;
+        edges_2[4 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * u1_1;
+        edges_2[19 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u2_0 = work[11 * WIDTH];
+        const vec u2_2 = work[13 * WIDTH];
+        const vec even = u2_0 + K(2.23606797749979) * u2_2;
+        const vec u2_1 = work[12 * WIDTH];
+        const vec edge0 = even - K(1.7320508075688772) * u2_1;
+        edges_2[5 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * u2_1;
+        edges_2[20 * WIDTH] = edge1;
+        const vec u0_0 = work[5 * WIDTH];
+        const vec even_2 = u0_0 + K(2.23606797749979) * u2_0;
+        const vec u1_0 = work[8 * WIDTH];
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * u1_0;
+        edges_2[33 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * u1_0;
+        edges_2[48 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_1 = work[6 * WIDTH];
+        const vec u2_1 = work[12 * WIDTH];
+        const vec even = u0_1 + K(2.23606797749979) * u2_1;
+        const vec u1_1 = work[9 * WIDTH];
+        const vec edge0 = even - K(1.7320508075688772) * u1_1;
+        edges_2[34 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * u1_1;
+        edges_2[49 * WIDTH] = edge1;
+        const vec u0_2 = work[7 * WIDTH];
+        const vec u2_2 = work[13 * WIDTH];
+        const vec even_2 = u0_2 + K(2.23606797749979) * u2_2;
+        const vec u1_2 = work[10 * WIDTH];
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * u1_2;
+        edges_2[35 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * u1_2;
+        edges_2[50 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_0 = work[14 * WIDTH];
+        const vec u0_2 = work[16 * WIDTH];
+        const vec even = u0_0 + K(2.23606797749979) * u0_2;
+        const vec u0_1 = work[15 * WIDTH];
+        const vec u0_3 = work[17 * WIDTH];
+        const vec odd = u0_1 + K(1.527525231651947) * u0_3;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[6 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[21 * WIDTH] = edge1;
+        const vec u1_0 = work[18 * WIDTH];
+        const vec u1_2 = work[20 * WIDTH];
+        const vec even_2 = u1_0 + K(2.23606797749979) * u1_2;
+        const vec u1_1 = work[19 * WIDTH];
+        const vec u1_3 = work[21 * WIDTH];
+        const vec odd_2 = u1_1 + K(1.527525231651947) * u1_3;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[7 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[22 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u2_0 = work[22 * WIDTH];
+        const vec u2_2 = work[24 * WIDTH];
+        const vec even = u2_0 + K(2.23606797749979) * u2_2;
+        const vec u2_1 = work[23 * WIDTH];
+        const vec u2_3 = work[25 * WIDTH];
+        const vec odd = u2_1 + K(1.527525231651947) * u2_3;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[8 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[23 * WIDTH] = edge1;
+        const vec u3_0 = work[26 * WIDTH];
+        const vec u3_2 = work[28 * WIDTH];
+        const vec even_2 = u3_0 + K(2.23606797749979) * u3_2;
+        const vec u3_1 = work[27 * WIDTH];
+        const vec u3_3 = work[29 * WIDTH];
+        const vec odd_2 = u3_1 + K(1.527525231651947) * u3_3;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[9 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[24 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_0 = work[14 * WIDTH];
+        const vec u2_0 = work[22 * WIDTH];
+        const vec even = u0_0 + K(2.23606797749979) * u2_0;
+        const vec u1_0 = work[18 * WIDTH];
+        const vec u3_0 = work[26 * WIDTH];
+        const vec odd = u1_0 + K(1.527525231651947) * u3_0;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[36 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[51 * WIDTH] = edge1;
+        const vec u0_1 = work[15 * WIDTH];
+        const vec u2_1 = work[23 * WIDTH];
+        const vec even_2 = u0_1 + K(2.23606797749979) * u2_1;
+        const vec u1_1 = work[19 * WIDTH];
+        const vec u3_1 = work[27 * WIDTH];
+        const vec odd_2 = u1_1 + K(1.527525231651947) * u3_1;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[37 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[52 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_2 = work[16 * WIDTH];
+        const vec u2_2 = work[24 * WIDTH];
+        const vec even = u0_2 + K(2.23606797749979) * u2_2;
+        const vec u1_2 = work[20 * WIDTH];
+        const vec u3_2 = work[28 * WIDTH];
+        const vec odd = u1_2 + K(1.527525231651947) * u3_2;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[38 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[53 * WIDTH] = edge1;
+        const vec u0_3 = work[17 * WIDTH];
+        const vec u2_3 = work[25 * WIDTH];
+        const vec even_2 = u0_3 + K(2.23606797749979) * u2_3;
+        const vec u1_3 = work[21 * WIDTH];
+        const vec u3_3 = work[29 * WIDTH];
+        const vec odd_2 = u1_3 + K(1.527525231651947) * u3_3;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[39 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[54 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_0 = work[30 * WIDTH];
+        const vec u0_2 = work[32 * WIDTH];
+        const vec u0_4 = work[34 * WIDTH];
+        const vec even = u0_0 + K(2.23606797749979) * u0_2 + K(3.0) * u0_4;
+        const vec u0_1 = work[31 * WIDTH];
+        const vec u0_3 = work[33 * WIDTH];
+        const vec odd = u0_1 + K(1.527525231651947) * u0_3;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[10 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[25 * WIDTH] = edge1;
+        const vec u1_0 = work[35 * WIDTH];
+        const vec u1_2 = work[37 * WIDTH];
+        const vec u1_4 = work[39 * WIDTH];
+        const vec even_2 = u1_0 + K(2.23606797749979) * u1_2 + K(3.0) * u1_4;
+        const vec u1_1 = work[36 * WIDTH];
+        const vec u1_3 = work[38 * WIDTH];
+        const vec odd_2 = u1_1 + K(1.527525231651947) * u1_3;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[11 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[26 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u2_0 = work[40 * WIDTH];
+        const vec u2_2 = work[42 * WIDTH];
+        const vec u2_4 = work[44 * WIDTH];
+        const vec even = u2_0 + K(2.23606797749979) * u2_2 + K(3.0) * u2_4;
+        const vec u2_1 = work[41 * WIDTH];
+        const vec u2_3 = work[43 * WIDTH];
+        const vec odd = u2_1 + K(1.527525231651947) * u2_3;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[12 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[27 * WIDTH] = edge1;
+        const vec u3_0 = work[45 * WIDTH];
+        const vec u3_2 = work[47 * WIDTH];
+        const vec u3_4 = work[49 * WIDTH];
+        const vec even_2 = u3_0 + K(2.23606797749979) * u3_2 + K(3.0) * u3_4;
+        const vec u3_1 = work[46 * WIDTH];
+        const vec u3_3 = work[48 * WIDTH];
+        const vec odd_2 = u3_1 + K(1.527525231651947) * u3_3;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[13 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[28 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u4_0 = work[50 * WIDTH];
+        const vec u4_2 = work[52 * WIDTH];
+        const vec u4_4 = work[54 * WIDTH];
+        const vec even = u4_0 + K(2.23606797749979) * u4_2 + K(3.0) * u4_4;
+        const vec u4_1 = work[51 * WIDTH];
+        const vec u4_3 = work[53 * WIDTH];
+        const vec odd = u4_1 + K(1.527525231651947) * u4_3;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[14 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[29 * WIDTH] = edge1;
+        const vec u0_0 = work[30 * WIDTH];
+        const vec u2_0 = work[40 * WIDTH];
+        const vec even_2 = u0_0 + K(2.23606797749979) * u2_0 + K(3.0) * u4_0;
+        const vec u1_0 = work[35 * WIDTH];
+        const vec u3_0 = work[45 * WIDTH];
+        const vec odd_2 = u1_0 + K(1.527525231651947) * u3_0;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[40 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[55 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_1 = work[31 * WIDTH];
+        const vec u2_1 = work[41 * WIDTH];
+        const vec u4_1 = work[51 * WIDTH];
+        const vec even = u0_1 + K(2.23606797749979) * u2_1 + K(3.0) * u4_1;
+        const vec u1_1 = work[36 * WIDTH];
+        const vec u3_1 = work[46 * WIDTH];
+        const vec odd = u1_1 + K(1.527525231651947) * u3_1;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[41 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[56 * WIDTH] = edge1;
+        const vec u0_2 = work[32 * WIDTH];
+        const vec u2_2 = work[42 * WIDTH];
+        const vec u4_2 = work[52 * WIDTH];
+        const vec even_2 = u0_2 + K(2.23606797749979) * u2_2 + K(3.0) * u4_2;
+        const vec u1_2 = work[37 * WIDTH];
+        const vec u3_2 = work[47 * WIDTH];
+        const vec odd_2 = u1_2 + K(1.527525231651947) * u3_2;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[42 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[57 * WIDTH] = edge1_2;
+    }
+    LOOP EACH_TASK(1) {
+        const vec u0_3 = work[33 * WIDTH];
+        const vec u2_3 = work[43 * WIDTH];
+        const vec u4_3 = work[53 * WIDTH];
+        const vec even = u0_3 + K(2.23606797749979) * u2_3 + K(3.0) * u4_3;
+        const vec u1_3 = work[38 * WIDTH];
+        const vec u3_3 = work[48 * WIDTH];
+        const vec odd = u1_3 + K(1.527525231651947) * u3_3;
+        const vec edge0 = even - K(1.7320508075688772) * odd;
+        edges_2[43 * WIDTH] = edge0;
+        const vec edge1 = even + K(1.7320508075688772) * odd;
+        edges_2[58 * WIDTH] = edge1;
+        const vec u0_4 = work[34 * WIDTH];
+        const vec u2_4 = work[44 * WIDTH];
+        const vec u4_4 = work[54 * WIDTH];
+        const vec even_2 = u0_4 + K(2.23606797749979) * u2_4 + K(3.0) * u4_4;
+        const vec u1_4 = work[39 * WIDTH];
+        const vec u3_4 = work[49 * WIDTH];
+        const vec odd_2 = u1_4 + K(1.527525231651947) * u3_4;
+        const vec edge0_2 = even_2 - K(1.7320508075688772) * odd_2;
+        edges_2[44 * WIDTH] = edge0_2;
+        const vec edge1_2 = even_2 + K(1.7320508075688772) * odd_2;
+        edges_2[59 * WIDTH] = edge1_2;
+    }
+}
+
+/* The triangles' traces, in the symmetric basis. */
+STEP void trace_triangles(SCRATCH const vec *RESTRICT edges_2, SCRATCH vec *RESTRICT traces,
+    unsigned *turn) {
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec field0_0 = edges_2[15 * face * WIDTH];
+        const vec field0_1 = edges_2[(1 + 15 * face) * WIDTH];
+        const vec field0_3 = edges_2[(3 + 15 * face) * WIDTH];
+        const vec field0_6 = edges_2[(6 + 15 * face) * WIDTH];
+        const vec field0_10 = edges_2[(10 + 15 * face) * WIDTH];
+        const vec dubiner1 = field0_0 - K(0.8124999999999997) * field0_1 + K(0.53125) * field0_3
+            - K(0.15624999999999992) * field0_6 - K(0.3125000000000004) * field0_10;
+        const vec symmetric0 = K(0.4309984190089432) * dubiner1;
+        traces[15 * face * WIDTH] = symmetric0;
+        const vec field0_2 = edges_2[(2 + 15 * face) * WIDTH];
+        const vec field0_4 = edges_2[(4 + 15 * face) * WIDTH];
+        const vec field0_7 = edges_2[(7 + 15 * face) * WIDTH];
+        const vec field0_11 = edges_2[(11 + 15 * face) * WIDTH];
+        const vec dubiner5 = field0_2 - K(1.999999999999992) * field0_4
+            + K(3.333333333333323) * field0_7 - K(4.9999999999999885) * field0_11;
+        const vec symmetric1 = -K(0.04040610178208852) * dubiner5;
+        traces[(1 + 15 * face) * WIDTH] = symmetric1;
+        const vec dubiner2 = field0_0 - K(0.5) * field0_1 - K(0.01851851851851864) * field0_3
+            + K(0.27777777777777785) * field0_6 + K(0.09259259259259277) * field0_10;
+        const vec field0_5 = edges_2[(5 + 15 * face) * WIDTH];
+        const vec field0_8 = edges_2[(8 + 15 * face) * WIDTH];
+        const vec field0_12 = edges_2[(12 + 15 * face) * WIDTH];
+        const vec dubiner9 = field0_5 - K(3.0000000000000093) * field0_8
+            + K(7.000000000000029) * field0_12;
+        const vec symmetric2 = dubiner2 - K(0.051760832812494974) * dubiner9;
+        const vec symmetric2_2 = K(0.4453844933748539) * symmetric2;
+        traces[(2 + 15 * face) * WIDTH] = symmetric2_2;
+        const vec dubiner6 = field0_2 - K(1.4444444444444449) * field0_4
+            + K(1.1728395061728394) * field0_7 + K(0.5555555555555564) * field0_11;
+        const vec symmetric3 = K(0.16701918501557014) * dubiner6;
+        traces[(3 + 15 * face) * WIDTH] = symmetric3;
+    }
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec field0_0 = edges_2[15 * face * WIDTH];
+        const vec field0_1 = edges_2[(1 + 15 * face) * WIDTH];
+        const vec field0_3 = edges_2[(3 + 15 * face) * WIDTH];
+        const vec field0_6 = edges_2[(6 + 15 * face) * WIDTH];
+        const vec field0_10 = edges_2[(10 + 15 * face) * WIDTH];
+        const vec dubiner3 = field0_0 - K(0.0624999999999997) * field0_1
+            - K(0.30208333333333337) * field0_3 - K(0.13541666666666663) * field0_6
+            - K(0.020833333333333422) * field0_10;
+        const vec field0_5 = edges_2[(5 + 15 * face) * WIDTH];
+        const vec field0_8 = edges_2[(8 + 15 * face) * WIDTH];
+        const vec field0_12 = edges_2[(12 + 15 * face) * WIDTH];
+        const vec dubiner10 = field0_5 - K(1.599999999999999) * field0_8
+            - K(0.3500000000000007) * field0_12;
+        const vec symmetric4 = dubiner3 + K(0.0931694990624913) * dubiner10;
+        const vec symmetric4_2 = K(0.6955207079430678) * symmetric4;
+        traces[(4 + 15 * face) * WIDTH] = symmetric4_2;
+        const vec field0_2 = edges_2[(2 + 15 * face) * WIDTH];
+        const vec field0_4 = edges_2[(4 + 15 * face) * WIDTH];
+        const vec field0_7 = edges_2[(7 + 15 * face) * WIDTH];
+        const vec field0_11 = edges_2[(11 + 15 * face) * WIDTH];
+        const vec dubiner7 = field0_2 - K(0.6666666666666666) * field0_4
+            - K(0.39999999999999986) * field0_7 - K(0.06666666666666665) * field0_11;
+        const vec field0_9 = edges_2[(9 + 15 * face) * WIDTH];
+        const vec field0_13 = edges_2[(13 + 15 * face) * WIDTH];
+        const vec dubiner12 = field0_9 - K(4.000000000000002) * field0_13;
+        const vec symmetric5 = dubiner7 + K(0.2376150360347476) * dubiner12;
+        const vec symmetric5_2 = -K(0.19561519910898773) * symmetric5;
+        traces[(5 + 15 * face) * WIDTH] = symmetric5_2;
+        const vec dubiner4 = field0_0 + K(0.5000000000000004) * field0_1
+            + K(0.16666666666666666) * field0_3 + K(0.033333333333333395) * field0_6
+            + K(0.0030303030303029965) * field0_10;
+        const vec dubiner11 = field0_5 + K(0.20000000000000007) * field0_8
+            + K(0.018181818181818184) * field0_12;
+        const vec field0_14 = edges_2[(14 + 15 * face) * WIDTH];
+        const vec symmetric6 = dubiner4 - K(0.326093246718719) * dubiner11
+            - K(0.28636363636363676) * field0_14;
+        const vec symmetric6_2 = K(0.42768868524785636) * symmetric6;
+        traces[(6 + 15 * face) * WIDTH] = symmetric6_2;
+        const vec dubiner8 = field0_2 + K(0.3333333333333336) * field0_4
+            + K(0.06666666666666667) * field0_7 + K(0.006060606060605812) * field0_11;
+        const vec dubiner13 = field0_9 + K(0.09090909090909105) * field0_13;
+        const vec symmetric7 = dubiner8 + K(0.9504601441389887) * dubiner13;
+        const vec symmetric7_2 = K(0.24057488545191918) * symmetric7;
+        traces[(7 + 15 * face) * WIDTH] = symmetric7_2;
+    }
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec field0_5 = edges_2[(5 + 15 * face) * WIDTH];
+        const vec field0_8 = edges_2[(8 + 15 * face) * WIDTH];
+        const vec field0_12 = edges_2[(12 + 15 * face) * WIDTH];
+        const vec dubiner11 = field0_5 + K(0.20000000000000007) * field0_8
+            + K(0.018181818181818184) * field0_12;
+        const vec field0_14 = edges_2[(14 + 15 * face) * WIDTH];
+        const vec symmetric8 = dubiner11 - K(0.48786937690904536) * field0_14;
+        const vec symmetric8_2 = K(0.27390655630579847) * symmetric8;
+        traces[(8 + 15 * face) * WIDTH] = symmetric8_2;
+        const vec field0_2 = edges_2[(2 + 15 * face) * WIDTH];
+        const vec field0_4 = edges_2[(4 + 15 * face) * WIDTH];
+        const vec field0_7 = edges_2[(7 + 15 * face) * WIDTH];
+        const vec field0_11 = edges_2[(11 + 15 * face) * WIDTH];
+        const vec dubiner8 = field0_2 + K(0.3333333333333336) * field0_4
+            + K(0.06666666666666667) * field0_7 + K(0.006060606060605812) * field0_11;
+        const vec field0_9 = edges_2[(9 + 15 * face) * WIDTH];
+        const vec field0_13 = edges_2[(13 + 15 * face) * WIDTH];
+        const vec dubiner13 = field0_9 + K(0.09090909090909105) * field0_13;
+        const vec symmetric9 = dubiner8 - K(0.40734006177385285) * dubiner13;
+        const vec symmetric9_2 = K(0.36748420762958306) * symmetric9;
+        traces[(9 + 15 * face) * WIDTH] = symmetric9_2;
+        const vec field0_0 = edges_2[15 * face * WIDTH];
+        const vec field0_1 = edges_2[(1 + 15 * face) * WIDTH];
+        const vec field0_3 = edges_2[(3 + 15 * face) * WIDTH];
+        const vec field0_6 = edges_2[(6 + 15 * face) * WIDTH];
+        const vec field0_10 = edges_2[(10 + 15 * face) * WIDTH];
+        const vec dubiner0 = field0_0 - field0_1 + field0_3 - field0_6 + field0_10;
+        const vec symmetric10 = K(0.16666666666666652) * dubiner0;
+        traces[(10 + 15 * face) * WIDTH] = symmetric10;
+        const vec dubiner2 = field0_0 - K(0.5) * field0_1 - K(0.01851851851851864) * field0_3
+            + K(0.27777777777777785) * field0_6 + K(0.09259259259259277) * field0_10;
+        const vec dubiner9 = field0_5 - K(3.0000000000000093) * field0_8
+            + K(7.000000000000029) * field0_12;
+        const vec symmetric11 = dubiner2 + K(0.04140866624999601) * dubiner9;
+        const vec symmetric11_2 = K(0.497955001655239) * symmetric11;
+        traces[(11 + 15 * face) * WIDTH] = symmetric11_2;
+    }
+    LOOP EACH_TASK(4) {
+        const int face = task;
+        const vec field0_0 = edges_2[15 * face * WIDTH];
+        const vec field0_1 = edges_2[(1 + 15 * face) * WIDTH];
+        const vec field0_3 = edges_2[(3 + 15 * face) * WIDTH];
+        const vec field0_6 = edges_2[(6 + 15 * face) * WIDTH];
+        const vec field0_10 = edges_2[(10 + 15 * face) * WIDTH];
+        const vec dubiner3 = field0_0 - K(0.0624999999999997) * field0_1
+            - K(0.30208333333333337) * field0_3 - K(0.13541666666666663) * field0_6
+            - K(0.020833333333333422) * field0_10;
+        const vec field0_5 = edges_2[(5 + 15 * face) * WIDTH];
+        const vec field0_8 = edges_2[(8 + 15 * face) * WIDTH];
+        const vec field0_12 = edges_2[(12 + 15 * face) * WIDTH];
+        const vec dubiner10 = field0_5 - K(1.599999999999999) * field0_8
+            - K(0.3500000000000007) * field0_12;
+        const vec symmetric12 = dubiner3 - K(0.465847495312456) * dubiner10;
+        const vec symmetric12_2 = K(0.3110463165438957) * symmetric12;
+        traces[(12 + 15 * face) * WIDTH] = symmetric12_2;
+        const vec dubiner4 = field0_0 + K(0.5000000000000004) * field0_1
+            + K(0.16666666666666666) * field0_3 + K(0.033333333333333395) * field0_6
+            + K(0.0030303030303029965) * field0_10;
+        const vec dubiner11 = field0_5 + K(0.20000000000000007) * field0_8
+            + K(0.018181818181818184) * field0_12;
+        const vec field0_14 = edges_2[(14 + 15 * face) * WIDTH];
+        const vec symmetric13 = dubiner4 + K(0.37267799624996484) * dubiner11
+            + K(0.32727272727272794) * field0_14;
+        const vec symmetric13_2 = K(0.4000661320993191) * symmetric13;
+        traces[(13 + 15 * face) * WIDTH] = symmetric13_2;
+        const vec field0_2 = edges_2[(2 + 15 * face) * WIDTH];
+        const vec field0_4 = edges_2[(4 + 15 * face) * WIDTH];
+        const vec field0_7 = edges_2[(7 + 15 * face) * WIDTH];
+        const vec field0_11 = edges_2[(11 + 15 * face) * WIDTH];
+        const vec dubiner7 = field0_2 - K(0.6666666666666666) * field0_4
+            - K(0.39999999999999986) * field0_7 - K(0.06666666666666665) * field0_11;
+        const vec field0_9 = edges_2[(9 + 15 * face) * WIDTH];
+        const vec field0_13 = edges_2[(13 + 15 * face) * WIDTH];
+        const vec dubiner12 = field0_9 - K(4.000000000000002) * field0_13;
+        const vec symmetric14 = dubiner7 - K(0.1018350154434631) * dubiner12;
+        const vec symmetric14_2 = -K(0.29880715233359834) * symmetric14;
+        traces[(14 + 15 * face) * WIDTH] = symmetric14_2;
+    }
+}
+
+/* The sum of the levels, at the Gauss points in a. */
+STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT base_2,
+    unsigned *turn) {
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[0 * WIDTH] + work[1 * WIDTH] + work[5 * WIDTH] + work[14 * WIDTH]
+            + work[30 * WIDTH];
+        const vec total2 = work[7 * WIDTH] + work[16 * WIDTH] + work[32 * WIDTH];
+        const vec t = work[34 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2 + K(0.7372063772847363) * t;
+        const vec total1 = work[2 * WIDTH] + work[6 * WIDTH] + work[15 * WIDTH] + work[31 * WIDTH];
+        const vec total3 = work[17 * WIDTH] + work[33 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at0 = even - K(1.5695495339607037) * odd;
+        base_2[0 * WIDTH] = at0;
+        const vec even_2 = total0 - K(0.145514813874818) * total2 - K(1.0335026735810326) * t;
+        const vec odd_2 = total1 - K(1.1840260581560793) * total3;
+        const vec at1 = even_2 - K(0.9326562034196046) * odd_2;
+        base_2[1 * WIDTH] = at1;
+        const vec at2 = total0 - K(1.118033988749895) * total2 + K(1.125) * t;
+        base_2[2 * WIDTH] = at2;
+        const vec at3 = even_2 + K(0.9326562034196046) * odd_2;
+        base_2[3 * WIDTH] = at3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[0 * WIDTH] + work[1 * WIDTH] + work[5 * WIDTH] + work[14 * WIDTH]
+            + work[30 * WIDTH];
+        const vec total2 = work[7 * WIDTH] + work[16 * WIDTH] + work[32 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2
+            + K(0.7372063772847363) * work[34 * WIDTH];
+        const vec total1 = work[2 * WIDTH] + work[6 * WIDTH] + work[15 * WIDTH] + work[31 * WIDTH];
+        const vec total3 = work[17 * WIDTH] + work[33 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at4 = even + K(1.5695495339607037) * odd;
+        base_2[4 * WIDTH] = at4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[3 * WIDTH] + work[8 * WIDTH] + work[18 * WIDTH] + work[35 * WIDTH];
+        const vec total2 = work[10 * WIDTH] + work[20 * WIDTH] + work[37 * WIDTH];
+        const vec t = work[39 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2 + K(0.7372063772847363) * t;
+        const vec total1 = work[4 * WIDTH] + work[9 * WIDTH] + work[19 * WIDTH] + work[36 * WIDTH];
+        const vec total3 = work[21 * WIDTH] + work[38 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at0 = even - K(1.5695495339607037) * odd;
+        base_2[5 * WIDTH] = at0;
+        const vec even_2 = total0 - K(0.145514813874818) * total2 - K(1.0335026735810326) * t;
+        const vec odd_2 = total1 - K(1.1840260581560793) * total3;
+        const vec at1 = even_2 - K(0.9326562034196046) * odd_2;
+        base_2[6 * WIDTH] = at1;
+        const vec at2 = total0 - K(1.118033988749895) * total2 + K(1.125) * t;
+        base_2[7 * WIDTH] = at2;
+        const vec at3 = even_2 + K(0.9326562034196046) * odd_2;
+        base_2[8 * WIDTH] = at3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[3 * WIDTH] + work[8 * WIDTH] + work[18 * WIDTH] + work[35 * WIDTH];
+        const vec total2 = work[10 * WIDTH] + work[20 * WIDTH] + work[37 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2
+            + K(0.7372063772847363) * work[39 * WIDTH];
+        const vec total1 = work[4 * WIDTH] + work[9 * WIDTH] + work[19 * WIDTH] + work[36 * WIDTH];
+        const vec total3 = work[21 * WIDTH] + work[38 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at4 = even + K(1.5695495339607037) * odd;
+        base_2[9 * WIDTH] = at4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[11 * WIDTH] + work[22 * WIDTH] + work[40 * WIDTH];
+        const vec total2 = work[13 * WIDTH] + work[24 * WIDTH] + work[42 * WIDTH];
+        const vec t = work[44 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2 + K(0.7372063772847363) * t;
+        const vec total1 = work[12 * WIDTH] + work[23 * WIDTH] + work[41 * WIDTH];
+        const vec total3 = work[25 * WIDTH] + work[43 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at0 = even - K(1.5695495339607037) * odd;
+        base_2[10 * WIDTH] = at0;
+        const vec even_2 = total0 - K(0.145514813874818) * total2 - K(1.0335026735810326) * t;
+        const vec odd_2 = total1 - K(1.1840260581560793) * total3;
+        const vec at1 = even_2 - K(0.9326562034196046) * odd_2;
+        base_2[11 * WIDTH] = at1;
+        const vec at2 = total0 - K(1.118033988749895) * total2 + K(1.125) * t;
+        base_2[12 * WIDTH] = at2;
+        const vec at3 = even_2 + K(0.9326562034196046) * odd_2;
+        base_2[13 * WIDTH] = at3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[11 * WIDTH] + work[22 * WIDTH] + work[40 * WIDTH];
+        const vec total2 = work[13 * WIDTH] + work[24 * WIDTH] + work[42 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2
+            + K(0.7372063772847363) * work[44 * WIDTH];
+        const vec total1 = work[12 * WIDTH] + work[23 * WIDTH] + work[41 * WIDTH];
+        const vec total3 = work[25 * WIDTH] + work[43 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at4 = even + K(1.5695495339607037) * odd;
+        base_2[14 * WIDTH] = at4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[26 * WIDTH] + work[45 * WIDTH];
+        const vec total2 = work[28 * WIDTH] + work[47 * WIDTH];
+        const vec t = work[49 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2 + K(0.7372063772847363) * t;
+        const vec total1 = work[27 * WIDTH] + work[46 * WIDTH];
+        const vec total3 = work[29 * WIDTH] + work[48 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at0 = even - K(1.5695495339607037) * odd;
+        base_2[15 * WIDTH] = at0;
+        const vec even_2 = total0 - K(0.145514813874818) * total2 - K(1.0335026735810326) * t;
+        const vec odd_2 = total1 - K(1.1840260581560793) * total3;
+        const vec at1 = even_2 - K(0.9326562034196046) * odd_2;
+        base_2[16 * WIDTH] = at1;
+        const vec at2 = total0 - K(1.118033988749895) * total2 + K(1.125) * t;
+        base_2[17 * WIDTH] = at2;
+        const vec at3 = even_2 + K(0.9326562034196046) * odd_2;
+        base_2[18 * WIDTH] = at3;
+    }
+    LOOP EACH_TASK(1) {
+        const vec total0 = work[26 * WIDTH] + work[45 * WIDTH];
+        const vec total2 = work[28 * WIDTH] + work[47 * WIDTH];
+        const vec even = total0 + K(1.636226798874678) * total2
+            + K(0.7372063772847363) * work[49 * WIDTH];
+        const vec total1 = work[27 * WIDTH] + work[46 * WIDTH];
+        const vec total3 = work[29 * WIDTH] + work[48 * WIDTH];
+        const vec odd = total1 + K(0.8445760066778694) * total3;
+        const vec at4 = even + K(1.5695495339607037) * odd;
+        base_2[19 * WIDTH] = at4;
+    }
+    LOOP EACH_TASK(1) {
+        const vec t = work[50 * WIDTH];
+        const vec t_2 = work[52 * WIDTH];
+        const vec t_3 = work[54 * WIDTH];
+        const vec even = t + K(1.636226798874678) * t_2 + K(0.7372063772847363) * t_3;
+        const vec t_4 = work[51 * WIDTH];
+        const vec t_5 = work[53 * WIDTH];
+        const vec odd = t_4 + K(0.8445760066778694) * t_5;
+        const vec at0 = even - K(1.5695495339607037) * odd;
+        base_2[20 * WIDTH] = at0;
+        const vec even_2 = t - K(0.145514813874818) * t_2 - K(1.0335026735810326) * t_3;
+        const vec odd_2 = t_4 - K(1.1840260581560793) * t_5;
+        const vec at1 = even_2 - K(0.9326562034196046) * odd_2;
+        base_2[21 * WIDTH] = at1;
+        const vec at2 = t - K(1.118033988749895) * t_2 + K(1.125) * t_3;
+        base_2[22 * WIDTH] = at2;
+        const vec at3 = even_2 + K(0.9326562034196046) * odd_2;
+        base_2[23 * WIDTH] = at3;
+    }
+    LIGHT_LOOP EACH_TASK(1) {
+        const vec even = work[50 * WIDTH] + K(1.636226798874678) * work[52 * WIDTH]
+            + K(0.7372063772847363) * work[54 * WIDTH];
+        const vec odd = work[51 * WIDTH] + K(0.8445760066778694) * work[53 * WIDTH];
+        const vec at4 = even + K(1.5695495339607037) * odd;
+        base_2[24 * WIDTH] = at4;
+    }
+}
+
+/* The base's traces, at the Gauss points. */
+STEP void trace_base_in_b(SCRATCH const vec *RESTRICT base_2, SCRATCH vec *RESTRICT traces,
+    unsigned *turn) {
+    LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec field0_0 = base_2[i * WIDTH];
+        const vec field0_2 = base_2[(10 + i) * WIDTH];
+        const vec field0_4 = base_2[(20 + i) * WIDTH];
+        const vec even = K(0.5) * field0_0 + K(0.8181133994373389) * field0_2
+            + K(0.3686031886423681) * field0_4;
+        const vec field0_1 = base_2[(5 + i) * WIDTH];
+        const vec field0_3 = base_2[(15 + i) * WIDTH];
+        const vec odd = field0_1 + K(0.8445760066778694) * field0_3;
+        const vec at0_0 = even - K(0.7847747669803518) * odd;
+        traces[(60 + i) * WIDTH] = at0_0;
+        const vec even_2 = K(0.5) * field0_0 - K(0.07275740693740898) * field0_2
+            - K(0.5167513367905162) * field0_4;
+        const vec odd_2 = field0_1 - K(1.1840260581560795) * field0_3;
+        const vec at0_1 = even_2 - K(0.46632810170980227) * odd_2;
+        traces[(65 + i) * WIDTH] = at0_1;
+        const vec at0_2 = field0_0 - K(1.118033988749895) * field0_2
+            + K(1.1249999999999998) * field0_4;
+        const vec at0_2_2 = K(0.5) * at0_2;
+        traces[(70 + i) * WIDTH] = at0_2_2;
+        const vec at0_3 = even_2 + K(0.46632810170980227) * odd_2;
+        traces[(75 + i) * WIDTH] = at0_3;
+    }
+    LIGHT_LOOP EACH_TASK(5) {
+        const int i = task;
+        const vec field0_0 = base_2[i * WIDTH];
+        const vec field0_2 = base_2[(10 + i) * WIDTH];
+        const vec field0_4 = base_2[(20 + i) * WIDTH];
+        const vec even = K(0.5) * field0_0 + K(0.8181133994373389) * field0_2
+            + K(0.3686031886423681) * field0_4;
+        const vec field0_1 = base_2[(5 + i) * WIDTH];
+        const vec field0_3 = base_2[(15 + i) * WIDTH];
+        const vec odd = field0_1 + K(0.8445760066778694) * field0_3;
+        const vec at0_4 = even + K(0.7847747669803518) * odd;
+        traces[(80 + i) * WIDTH] = at0_4;
+    }
+}
+
+/* The flux that leaves through each face. */
+STEP void outgoing_flux(SCRATCH const vec *RESTRICT geometry, GLOBAL const vec *RESTRICT parameters,
+    SCRATCH vec *RESTRICT traces, unsigned *turn) {
+    LIGHT_LOOP EACH_TASK(60) {
+        const int face = task / 15;
+        const int m = task % 15;
+        const vec velocity_x = parameters[12 * WIDTH];
+        const vec velocity_y = parameters[13 * WIDTH];
+        const vec velocity_z = parameters[14 * WIDTH];
+        const vec normal_x = geometry[(7 + 3 * face) * WIDTH];
+        const vec normal_y = geometry[(8 + 3 * face) * WIDTH];
+        const vec normal_z = geometry[(9 + 3 * face) * WIDTH];
+        const vec speed = normal_x * velocity_x + normal_y * velocity_y + normal_z * velocity_z;
+        const vec alpha = parameters[(16 + 2 * face) * WIDTH];
+        const vec t = speed + alpha * ABS(speed);
+        const vec leaving = K(0.5) * t;
+        traces[(15 * face + m) * WIDTH] = leaving * traces[(15 * face + m) * WIDTH];
+    }
+    LOOP EACH_TASK(25) {
+        const int v = task / 5;
+        const int u = task % 5;
+        const vec velocity_x = parameters[12 * WIDTH];
+        const vec velocity_y = parameters[13 * WIDTH];
+        const vec velocity_z = parameters[14 * WIDTH];
+        const vec alpha = parameters[24 * WIDTH];
+        const vec line_normal_x = geometry[19 * WIDTH]
+            + SPLAT(gauss_point[v]) * geometry[25 * WIDTH];
+        const vec line_normal_y = geometry[20 * WIDTH]
+            + SPLAT(gauss_point[v]) * geometry[26 * WIDTH];
+        const vec line_normal_z = geometry[21 * WIDTH]
+            + SPLAT(gauss_point[v]) * geometry[27 * WIDTH];
+        const vec normal_x = line_normal_x + SPLAT(gauss_point[u]) * geometry[22 * WIDTH];
+        const vec normal_y = line_normal_y + SPLAT(gauss_point[u]) * geometry[23 * WIDTH];
+        const vec normal_z = line_normal_z + SPLAT(gauss_point[u]) * geometry[24 * WIDTH];
+        const vec speed = normal_x * velocity_x + normal_y * velocity_y + normal_z * velocity_z;
+        const vec leaving = K(0.5) * (speed + alpha * ABS(speed));
+        traces[(60 + 5 * v + u) * WIDTH] = leaving * traces[(60 + 5 * v + u) * WIDTH];
+    }
+}
+
+/* Publishes the traces, element by element. */
+STEP void write_traces(GLOBAL real *to, SCRATCH const real *traces) {
+    LIGHT_LOOP EACH_TRACE_VALUE {
+        const unsigned lane = TRACE_LANE, i = TRACE_POSITION;
+        if (i >= TRACES) continue;
+        to[lane * STRIDE + i] = traces[i * WIDTH + lane];
+    }
+}
+
+__kernel __attribute__((reqd_work_group_size(WIDTH * WORKERS, 1, 1)))
+void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base, real c0, real c1,
+    real c2, real c3, GLOBAL real *all_state, GLOBAL real *all_first, GLOBAL real *all_second,
+    GLOBAL real *all_parameters, GLOBAL const unsigned *all_links, GLOBAL const real *traces_in,
+    GLOBAL real *traces_out, GLOBAL const real *forcing, GLOBAL const real *amplitudes) {
+    const int block = first_block + (int)get_group_id(0);
+    SHARED real scratch[310 * WIDTH];
+    const int lane = THREAD % WIDTH;
+    unsigned turn = WORKER;
+    GLOBAL vec *parameters = all_parameters + (size_t)block * 25 * WIDTH + lane;
+    GLOBAL vec *state = all_state + (size_t)block * 55 * WIDTH + lane;
+    GLOBAL vec *first = all_first + (size_t)block * 55 * WIDTH + lane;
+    GLOBAL vec *second = all_second + (size_t)block * 55 * WIDTH + lane;
+    SCRATCH vec *geometry = scratch + 257 * WIDTH + lane;
+    SCRATCH vec *W = scratch + 0 * WIDTH + lane;
+    SCRATCH vec *work = scratch + 202 * WIDTH + lane;
+    SCRATCH vec *radial = scratch + 55 * WIDTH + lane;
+    SCRATCH vec *own = scratch + 0 * WIDTH + lane;
+    SCRATCH vec *other = scratch + 101 * WIDTH + lane;
+    SCRATCH vec *facts = scratch + 290 * WIDTH + lane;
+    SCRATCH vec *base = scratch + 101 * WIDTH + lane;
+    SCRATCH vec *edges = scratch + 101 * WIDTH + lane;
+    SCRATCH vec *edges_2 = scratch + 101 * WIDTH + lane;
+    SCRATCH vec *traces = scratch + 0 * WIDTH + lane;
+    SCRATCH vec *base_2 = scratch + 101 * WIDTH + lane;
+    const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
+    GLOBAL const unsigned *links = all_links + (size_t)block * LINKS;
+    const int affine = links[FACES * WIDTH];
+    const int stepping = mode == RUNGE_KUTTA || mode == ADAMS;
+
+    measure(parameters, geometry, &turn);
+    if (stepping) divergence_levels(state, W, &turn);
+    BARRIER();
+    if (stepping) divergence_in_b(geometry, W, work, radial, &turn);
+    BARRIER();
+    if (stepping) divergence_in_a(radial, geometry, W, work, &turn);
+    BARRIER();
+    if (stepping) divergence_in_c(work, radial, &turn);
+    BARRIER();
+    if (stepping) read_traces(own - lane, other - lane, traces_in, own_traces, links);
+    if (stepping) measure_triangles(geometry, parameters, facts, &turn);
+    BARRIER();
+    if (stepping) numerical_flux(facts, other, own, parameters, &turn);
+    BARRIER();
+    if (stepping) lift_base_in_b(own, base, &turn);
+    BARRIER();
+    if (stepping) lift_base_in_a(work, base, &turn);
+    BARRIER();
+    if (stepping) lift_triangles(own, edges, &turn);
+    BARRIER();
+    if (stepping) lift_edges(work, edges, &turn);
+    BARRIER();
+    if (stepping) add_forcing(work, links, forcing, amplitudes, lane, WORKER);
+    if (mode == MASS_INVERSE) take_moments(state, work, &turn);
+    BARRIER();
+    if (mode != PUBLISH && affine) mass_affine(geometry, work, &turn);
+    if (mode != PUBLISH && !affine) mass_to_points(work, &turn);
+    BARRIER();
+    if (mode != PUBLISH && !affine) mass_divide(geometry, work, &turn);
+    BARRIER();
+    if (mode != PUBLISH && !affine) mass_from_points(work, &turn);
+    BARRIER();
+    if (mode == MASS_INVERSE) keep_coefficients(work, state, &turn);
+    if (mode == RUNGE_KUTTA) runge_kutta(first, geometry, work, state, c0, c1, c2, &turn);
+    if (mode == ADAMS) adams(first, geometry, work, state, second, c3, c0, c1, c2, &turn);
+    if (mode == PUBLISH) take_state(state, work, c0, &turn);
+    BARRIER();
+    if (mode == PUBLISH && (c1 != 0 || c2 != 0)) add_history(work, first, second, c1, c2, &turn);
+    BARRIER();
+    if (mode != MASS_INVERSE) trace_edges(work, edges_2, &turn);
+    BARRIER();
+    if (mode != MASS_INVERSE) trace_triangles(edges_2, traces, &turn);
+    BARRIER();
+    if (mode != MASS_INVERSE) trace_base_in_a(work, base_2, &turn);
+    BARRIER();
+    if (mode != MASS_INVERSE) trace_base_in_b(base_2, traces, &turn);
+    BARRIER();
+    if (mode != MASS_INVERSE) outgoing_flux(geometry, parameters, traces, &turn);
+    BARRIER();
+    if (mode != MASS_INVERSE) write_traces(traces_out + own_traces, traces - lane);
+}
+
+/* A stage's traffic in state and residual, and nothing else: the memory limit. */
+__kernel __attribute__((reqd_work_group_size(WIDTH * WORKERS, 1, 1)))
+void pyrdg_stream(int mode, int first_block, int block_count, unsigned trace_base, real c0, real c1,
+    real c2, real c3, GLOBAL real *all_state, GLOBAL real *all_first, GLOBAL real *all_second,
+    GLOBAL real *all_parameters, GLOBAL const unsigned *all_links, GLOBAL const real *traces_in,
+    GLOBAL real *traces_out, GLOBAL const real *forcing, GLOBAL const real *amplitudes) {
+    const int block = first_block + (int)get_group_id(0);
+    GLOBAL vec *RESTRICT state = (GLOBAL vec *)(all_state + (size_t)block * UNKNOWNS * WIDTH);
+    GLOBAL vec *RESTRICT first = (GLOBAL vec *)(all_first + (size_t)block * UNKNOWNS * WIDTH);
+    for (int i = THREAD; i < UNKNOWNS * WIDTH; i += WIDTH * WORKERS) {
+        const vec residual = c0 * first[i] + c1 * state[i];
+        first[i] = residual;
+        state[i] += c2 * residual;
+    }
+}
+
+/* Mixes two stretches of traces into a third. */
+__kernel __attribute__((reqd_work_group_size(WIDTH * WORKERS, 1, 1)))
+void pyrdg_combine(int mode, int first_block, int block_count, unsigned trace_base, real c0,
+    real c1, real c2, real c3, GLOBAL real *all_state, GLOBAL real *all_first,
+    GLOBAL real *all_second, GLOBAL real *all_parameters, GLOBAL const unsigned *all_links,
+    GLOBAL const real *traces_in, GLOBAL real *traces_out, GLOBAL const real *forcing,
+    GLOBAL const real *amplitudes) {
+    const int block = first_block + (int)get_group_id(0);
+    GLOBAL const unsigned *row = all_links + 4 * (size_t)block;
+    GLOBAL const real *x = all_state + row[0], *y = all_first + row[1];
+    GLOBAL real *mixed = traces_out + row[2];
+    const int count = row[3];
+    int i = THREAD;
+    for (; i < count; i += WIDTH * WORKERS) mixed[i] = c0 * x[i] + c1 * y[i];
+}
