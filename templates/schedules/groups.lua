@@ -2,8 +2,7 @@
 -- Consecutive threads are consecutive elements, so global access is coalesced. Barriers stand
 -- outside any condition.
 local barriers = require("schedules.barriers")
-local dataflow = require("core.dataflow")
-local list = require("core.list")
+local pieces = require("schedules.pieces")
 
 ---@type Schedule
 local groups = {
@@ -11,12 +10,10 @@ local groups = {
   context = { name = "&turn", declaration = "unsigned *turn" },
   team = { lane = "lane", worker = "WORKER", workers = "WORKERS" },
   flat = { thread = "THREAD", threads = "WIDTH * WORKERS", vecs = "WIDTH" },
+  divide = pieces.divide,
   plan = barriers.plan,
 }
 
---- A step with fewer repetitions than this has its tasks cut up.
-local ENOUGH_TASKS = 16
-local MIN_OUTPUTS = 4
 --- A task with no more operations than this mostly waits for memory.
 local LIGHT_OPERATIONS = 16
 
@@ -26,40 +23,6 @@ local LIGHT_OPERATIONS = 16
 function groups.entry(name, position)
   local text = tostring(position)
   return (text:find("[-+]") and "%s[(%s) * WIDTH]" or "%s[%s * WIDTH]"):format(name, text)
-end
-
---- Whether each output reads, of all that the task writes, at most its own old value.
----@param task Task
----@return boolean
-local function is_divisible(task)
-  local written = {}
-  for _, output in ipairs(task.outputs) do
-    written[output.array] = written[output.array] or not output.adds
-  end
-  for _, load in ipairs(dataflow.loads(task)) do
-    if written[load.array] then return false end
-  end
-  return true
-end
-
----@param tasks Task[]
----@return Task[]
-function groups.divide(tasks)
-  local repetitions, outputs = 0, 0
-  for _, task in ipairs(tasks) do
-    repetitions = repetitions + task:repetitions()
-    outputs = outputs + task:repetitions() * #task.outputs
-  end
-  if repetitions >= ENOUGH_TASKS then return tasks end
-  local size = math.max(math.ceil(outputs / ENOUGH_TASKS), MIN_OUTPUTS)
-  return list.join(list.map(tasks, function(task)
-    if not is_divisible(task) then return { task } end
-    return list.build(math.ceil(#task.outputs / size), function(piece)
-      local part, last = task:sibling(), math.min((piece + 1) * size, #task.outputs)
-      table.move(task.outputs, piece * size + 1, last, 1, part.outputs)
-      return part
-    end)
-  end))
 end
 
 ---@param out Writer
