@@ -48,6 +48,11 @@ tally() {
         }' "$1"
 }
 
+# Adds up what `times` printed.
+cpu_seconds() {
+    tr , . <"$1" | LC_ALL=C awk -F '[ms]' '{ sum += 60 * ($1 + $3) + $2 + $4 } END { printf "%.0f", sum }'
+}
+
 run_one() {
     local test="$1" log start="$SECONDS" command status passed failed skipped
     log="$(log_of "$test")"
@@ -69,7 +74,9 @@ run_one() {
     if ((skipped > 0)); then
         counts+=", $skipped skipped"
     fi
-    printf '%-6s %-36s %4d s  (%s)\n' "$verdict" "$(name_of "$test")" $((SECONDS - start)) "$counts"
+    times >"$log.times"
+    printf '%-6s %-36s %4d s, %4d s of CPU  (%s)\n' "$verdict" "$(name_of "$test")" \
+        $((SECONDS - start)) "$(cpu_seconds "$log.times")" "$counts"
 }
 
 trap 'trap - INT TERM; kill $(jobs -p) 2>/dev/null; exit 130' INT TERM
