@@ -1,8 +1,8 @@
 /* What one core can do at most. This file is compiled for the host, with multiply-adds fused. */
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <time.h>
 
-#include "base/clock.h"
 #include "bench/speed.h"
 
 #if defined(__AVX512F__)
@@ -48,14 +48,21 @@ static void stream(vector *values) {
     }
 }
 
+/* CPU time, so that other programs cannot lower the limits by taking turns on the core. */
+static double thread_seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
 /* The volatile pointer keeps the compiler from seeing that nobody reads the results. */
 static double seconds_of(void (*volatile burst)(vector *), vector *values, double seconds) {
     double times[MOST_BURSTS];
     int count = 0;
     for (double spent = 0; count < LEAST_BURSTS || (count < MOST_BURSTS && spent < seconds);) {
-        const double start = clock_seconds();
+        const double start = thread_seconds();
         burst(values);
-        spent += times[count++] = clock_seconds() - start;
+        spent += times[count++] = thread_seconds() - start;
     }
     return median_of(times, count);
 }

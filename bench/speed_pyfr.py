@@ -95,6 +95,7 @@ def create_solver(mesh_path: Path, order: int, version: str) -> Any:
     from pyfr.readers.native import NativeReader
     from pyfr.solvers import get_solver
 
+    print(f"PyFR {version}: N = {order}", file=sys.stderr)
     settings = Inifile(SETTINGS.format(order=order))
     backend = get_backend("openmp", settings)
     reader = NativeReader(str(mesh_path))
@@ -115,10 +116,8 @@ def median_seconds(work: Callable[[], object], repeats: int) -> float:
     return statistics.median(times[1:])
 
 
-def measure(mesh_path: Path, ours: dict[str, Any], version: str) -> dict[str, Any]:
+def measure(solver: Any, ours: dict[str, Any]) -> dict[str, Any]:
     order = ours["order"]
-    print(f"PyFR {version}: N = {order}", file=sys.stderr)
-    solver = create_solver(mesh_path, order, version)
     dofs = ours["elements"] * FIELDS * (order + 1) * (order + 2) * (2 * order + 3) // 6
     right_hand_side = median_seconds(lambda: solver.system.rhs(0.0, 0, 1), 15)
 
@@ -149,7 +148,9 @@ def main(path: Path) -> None:
         source.write_text(box_of_pyramids(results["cells"]), encoding="utf-8")
         subprocess.run([sys.executable, "-m", "pyfr", "import", source, mesh], check=True)
         start_mpi()
-        rows = [measure(mesh, row, version) for row in ours]
+        # All stay alive to the end: destroying one shuts libxsmm down under the others.
+        solvers = [create_solver(mesh, row["order"], version) for row in ours]
+        rows = [measure(solver, row) for solver, row in zip(solvers, ours, strict=True)]
     results["pyfr"] = {"version": version, "measurements": rows}
     staged = path.with_suffix(".tmp")
     staged.write_text(json.dumps(results, indent=2) + "\n", encoding="utf-8")

@@ -47,8 +47,10 @@ class Results:
         return self.rate("dense", **changes) / self.rate("dense", kernels="dense", **changes)
 
     def over_pyfr(self, order: int, **changes: object) -> float:
-        """Our whole stage against PyFR's right-hand side alone."""
-        return self.rate("pyfr", order=order, **changes) / self.pyfr(order)["rhs_dofs_per_second"]
+        """Our whole stage against the faster of PyFR's figures. That can be its whole stage, where
+        the right-hand side works in place."""
+        theirs = max(self.pyfr(order)[key] for key in ("rhs_dofs_per_second", "dofs_per_second"))
+        return self.rate("pyfr", order=order, **changes) / theirs
 
     def scaled(self, key: str, **changes: object) -> float:
         """A figure with these changes over the same without."""

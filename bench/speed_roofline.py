@@ -23,6 +23,7 @@ def draw_roof(axes: Axes, document: Row) -> None:
     axes.set_xticks([], minor=True)
     axes.set_xlabel("counted flops per byte of memory traffic")
     axes.yaxis.set_major_formatter("{x:g}")
+    axes.set_yticks([y for y in (2, 5, 10, 20, 50, 100, 200) if bandwidth / 4 < y < peak * 1.5])
     axes.grid(which="both", alpha=0.25)
 
 
@@ -50,7 +51,7 @@ def main(results: Path, picture: Path) -> None:
             if rows:
                 draw_orders(axes, rows, shape)
         axes.set_title(f"{equation}, double; points are labelled with N")
-        axes.legend(loc="lower right")
+        axes.legend(loc="lower right", fontsize="small")
     panels[0].set_ylabel("GFLOPS")
     figure.savefig(picture, dpi=110)
 

@@ -76,8 +76,8 @@ def print_pyfr(results: Results) -> None:
                 f"{name}, right-hand side alone",
                 lambda n: millions(results.pyfr(n)["rhs_dofs_per_second"]),
             ),
-            ("pyrdg warped over that", lambda n: f"{results.over_pyfr(n):.1f}"),
-            ("pyrdg affine over that", lambda n: f"{results.over_pyfr(n, warp=0):.1f}"),
+            ("pyrdg warped over PyFR's best", lambda n: f"{results.over_pyfr(n):.1f}"),
+            ("pyrdg affine over PyFR's best", lambda n: f"{results.over_pyfr(n, warp=0):.1f}"),
         ],
     )
 
@@ -101,7 +101,7 @@ def ratio_targets(results: Results) -> list[Target]:
     memory = partial(results.scaled, "memory_bytes_per_dof", tenfold=True)
     return [
         ("Hybrid box over its shapes' prediction", results.hybrid_over_prediction, "x", 0.85, 1.15),
-        ("Over PyFR's right-hand side", partial(results.over_pyfr, 4), "x", 4, None),
+        ("Over PyFR", partial(results.over_pyfr, 4), "x", 4, None),
         ("Over the dense kernels", results.over_dense, "x", 3, None),
         ("Over the dense kernels, N = 6", partial(results.over_dense, order=6), "x", 6, None),
         ("Single over double", partial(faster, precision="single"), "x", 1.7, None),
