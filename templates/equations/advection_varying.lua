@@ -40,19 +40,25 @@ function varying.publish(element, program, traces)
   local function leaving(kind, face, point)
     return value.load(element.point_parameters, (3 * n + kind.first + face) * n * n + point)
   end
+  local to_symmetric, size = element.triangle.to_symmetric, triangles.points
+  local products = array.scratch("products", triangles.count * size)
   local step = program:step("outgoing_flux", "The flux that leaves through each face.")
   step:each({ { "face", triangles.count } }, function(task, face)
-    local trace, to_symmetric = triangles:trace(traces, face, 0), element.triangle.to_symmetric
-    local u = task:load_line(trace, triangles.points, 1, "u")
-    u = algebra.apply(list.transpose(to_symmetric), u, "dubiner")
-    local product = element.triangle:multiply(u, function(row, v)
+    local u = task:load_line(triangles:trace(traces, face, 0), size, 1, "u")
+    local dubiner = algebra.apply(list.transpose(to_symmetric), u, "dubiner")
+    task:set_line(products:from(face * size), 1, element.triangle:multiply(dubiner, function(row, v)
       return row:map(function(entry, i) return leaving(triangles, face, v * n + i - 1) * entry end)
-    end)
-    task:set_line(trace, 1, algebra.apply(to_symmetric, product, "symmetric"))
+    end))
   end)
   step:each({ { "face", quads.count }, { "point", quads.points } }, function(task, face, point)
     local trace = quads:trace(traces, face, 0)
     task:set(trace, point, leaving(quads, face, point) * task:load(trace, point))
+  end)
+  -- A step of its own, or a GPU thread would run out of registers.
+  step = program:step("outgoing_triangles", "The triangles' flux, in their symmetric basis.")
+  step:each({ { "face", triangles.count } }, function(task, face)
+    local product = task:load_line(products:from(face * size), size, 1, "product")
+    task:set_line(triangles:trace(traces, face, 0), 1, algebra.apply(to_symmetric, product, "flux"))
   end)
 end
 

@@ -64,27 +64,56 @@ const upcoming ahead = {
 fetch_links(ahead.links + LINKS);
 ]]
 
---- Gives each task a share of the prefetching in proportion to its work.
+--- Has the parts fetch from `from` up to about `to`, each in proportion to its work.
+---@param parts Statements[]
+---@param from integer
+---@param to integer
+---@return integer # where they stop
+local function share_among(parts, from, to)
+  local total, done, fetched = 0, 0, from
+  for _, part in ipairs(parts) do total = total + part.operations end
+  for _, part in ipairs(parts) do
+    done = done + part.operations
+    local due = from + math.ceil(done / total * (to - from)) - fetched
+    -- The innermost loop whose turns each have something to fetch.
+    local depth, turns, turn = 0, 1, 0
+    for _, loop in ipairs(part.task.loops) do
+      if turns * loop.count > due then break end
+      depth, turns, turn = depth + 1, turns * loop.count, turn * loop.count + index.of(loop)
+    end
+    local count = due // turns
+    if count > 0 then
+      part.prefetch = { depth = depth, from = fetched + turn * count, count = count }
+      fetched = fetched + count * turns
+    end
+  end
+  return fetched
+end
+
+---@param routine Routine
+---@param condition string
+---@return boolean
+local function runs_only_if(routine, condition)
+  local conditions = routine.step.conditions
+  return conditions[#conditions] == condition
+end
+
+--- A step for affine blocks takes on the shares of the steps after it that it replaces.
 ---@param routines Routine[]
 ---@param unknowns integer
 local function share_prefetching(routines, unknowns)
-  local total, done, fetched = 0, 0, 0
+  local total, done, fetched, shortcut = 0, 0, 0, nil
   for _, routine in ipairs(routines) do total = total + routine.operations end
   for _, routine in ipairs(routines) do
-    for _, part in ipairs(routine.operations > 0 and routine.parts or {}) do
-      done = done + part.operations
-      local due = math.min(math.ceil(done / total * unknowns), unknowns) - fetched
-      -- The innermost loop whose turns each have something to fetch.
-      local depth, turns, turn = 0, 1, 0
-      for _, loop in ipairs(part.task.loops) do
-        if turns * loop.count > due then break end
-        depth, turns, turn = depth + 1, turns * loop.count, turn * loop.count + index.of(loop)
-      end
-      local count = due // turns
-      if count > 0 then
-        part.prefetch = { depth = depth, from = fetched + turn * count, count = count }
-        fetched = fetched + count * turns
-      end
+    if shortcut and not runs_only_if(routine, "!affine") then
+      share_among(shortcut.parts, shortcut.from, fetched)
+      shortcut = nil
+    end
+    if runs_only_if(routine, "affine") then
+      shortcut = { parts = routine.parts, from = fetched }
+    elseif routine.operations > 0 then
+      done = done + routine.operations
+      fetched = share_among(routine.parts, fetched, math.ceil(done / total * unknowns))
     end
   end
 end
