@@ -2,7 +2,8 @@
  *
  * A step is u += span * rate(average), where `state` holds the average over the step of the
  * quadratic through the last three values, `first` holds u, and `second` the u before it. So
- * published traces are averages too, and levels agree on what crosses a face between them. */
+ * published traces are averages too, and levels agree on what crosses a face between them.
+ * ADAMS_FEEDBACK changes `state` by a third-order term, which the rest of the scheme may ignore. */
 #include <math.h>
 
 #include "solver/launch.h"

@@ -12,8 +12,8 @@ enum { MODEL_WIDTH = 8, LAUNCH_COST = 100, BASES_PER_OCTAVE = 8 };
 static const double BORDER_COST = 0.6; /* of a half step's traces and ghosts, against a stage */
 static const double ADAMS_COST = 1.1;  /* of its stage, against a Runge-Kutta stage */
 
-/* Local stepping is less accurate, and needs dissipation to be stable across levels. */
-static const double LEAST_SAVING = 1.3, LEAST_ALPHA = 0.5;
+/* Local stepping relies on dissipation to damp what its level interfaces stir up. */
+static const double LEAST_ALPHA = 0.5;
 
 typedef struct {
     int64_t elements[PYRDG_MAX_LEVELS][PYRDG_SHAPES];
@@ -98,11 +98,16 @@ static double census_cost(const plan_request *request, const level_census *censu
 /* Tries bases over the octave below the least step, and every number of levels. */
 static level_choice choose_levels(const plan_request *request, const part *whole, double least,
                                   double longest) {
+    /* Who asks for local stepping gets more than one level wherever the steps allow it. */
+    int lowest_top = 0;
+    for (size_t i = 0; i < whole->count && request->config->stepping == PYRDG_STEP_LOCAL; ++i) {
+        lowest_top = lowest_top || request->steps[i] >= 2 * least;
+    }
     level_choice best = {.cost = INFINITY};
     for (int i = 0; i < BASES_PER_OCTAVE; ++i) {
         const double base = least * (1 - 0.5 * i / BASES_PER_OCTAVE);
         const level_census census = count_levels(whole, request->steps, base);
-        for (int top = 0; top < PYRDG_MAX_LEVELS && ldexp(base, top) <= longest; ++top) {
+        for (int top = lowest_top; top < PYRDG_MAX_LEVELS && ldexp(base, top) <= longest; ++top) {
             const double cost = census_cost(request, &census, top) / base;
             /* Another level must earn its keep, since longer steps suit short runs less. */
             if (cost < 0.98 * best.cost) {
@@ -160,7 +165,7 @@ static void announce_local(const pyrdg_config *config, const step_plan *plan, do
               plan->levels, plan->levels > 1 ? "s" : "", saving, counts);
     if (config->alpha < LEAST_ALPHA && plan->levels > 1) {
         log_write(&config->log, PYRDG_WARNING,
-                  "with alpha below %g, local time stepping can grow slowly; check the energy, or "
+                  "with alpha below %g, local time stepping may grow slowly; check the energy, or "
                   "use global time stepping",
                   LEAST_ALPHA);
     }
@@ -174,6 +179,11 @@ static void announce_global(const pyrdg_config *config, const step_plan *plan, s
                   "dt = %g is above the automatic step of %.3g, and may be unstable",
                   plan->max_step, plan->stable_step);
     }
+}
+
+/* Local stepping has the larger error in time, which at high orders can exceed that in space. */
+static double least_saving(int order) {
+    return order < 6 ? 1.3 : 3;
 }
 
 /* A given step that is stable anyway asks for accuracy, which the global scheme gives best. */
@@ -207,7 +217,7 @@ pyrdg_status plan_steps(const plan_request *request, part *whole, step_plan *pla
             RUNGE_KUTTA_STAGES * launch_cost(request, plan->elements[0]) / plan->max_step;
         const level_choice choice =
             plan_local(request, whole, plan->stable_step, asked ? INFINITY : given);
-        if (asked || global_cost > LEAST_SAVING * choice.cost) {
+        if (asked || global_cost > least_saving(config->order) * choice.cost) {
             assign_levels(request->steps, &choice, whole, plan);
             const double shortening = fmin(given / plan->max_step, 1);
             plan->max_step = fmin(plan->max_step, given);

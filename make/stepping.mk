@@ -1,0 +1,21 @@
+# make bench-stepping [MESHES="a.msh b.msh"] [N=3]: local against global time stepping.
+# make bench-limits [STEPPING=local] [ORDERS="1 8"]: the automatic step against the stability limit.
+# make bench-schemes: the stable step per right-hand side of the schemes that were considered.
+SOLVER_TEST_OBJECTS := $(call objects,$(filter-out tests/solver/test_%,$(wildcard tests/solver/*.c)))
+STEPPING_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard bench/local_stepping*.c))
+
+$(filter $(BUILD)/tests/solver/%,$(TEST_PROGRAMS)): $(SOLVER_TEST_OBJECTS)
+
+$(STEPPING_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $(SOLVER_TEST_OBJECTS) $(BUILD)/obj/runtime.a
+	$(LINK) -lcmocka $(GSL_LIBS) $(LIBRARY_LIBS)
+
+.PHONY: bench-stepping bench-limits bench-schemes
+bench-stepping: $(BUILD)/bench/local_stepping
+	@$< $(or $(N),3) $(or $(MESHES),tests/data/meshes/hybrid-cube.msh \
+		$(wildcard $(addprefix ../shared/public-meshes/,edg_Corridor.msh manapy_cube_bis.msh)))
+
+bench-limits: $(BUILD)/bench/local_stepping_limits
+	@$< $(or $(STEPPING),global) $(or $(ORDERS),1 8) $(or $(TRIALS),84)
+
+bench-schemes: $(BUILD)/bench/local_stepping_schemes
+	@$<
