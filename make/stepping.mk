@@ -5,6 +5,7 @@ SOLVER_TEST_OBJECTS := $(call objects,$(filter-out tests/solver/test_%,$(wildcar
 STEPPING_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard bench/local_stepping*.c))
 
 $(filter $(BUILD)/tests/solver/%,$(TEST_PROGRAMS)): $(SOLVER_TEST_OBJECTS)
+$(BUILD)/tests/solver/test_step: $(call objects,tests/math/meshes.c)
 
 $(STEPPING_PROGRAMS): $(BUILD)/%: $(BUILD)/obj/%.o $(SOLVER_TEST_OBJECTS) $(BUILD)/obj/runtime.a
 	$(LINK) -lcmocka $(GSL_LIBS) $(LIBRARY_LIBS)

@@ -80,7 +80,7 @@ static int compare_times(const void *left, const void *right) {
 static pyrdg_status time_kinds(bench_run *run, int kinds, double seconds, double medians[KINDS],
                                pyrdg_error *error) {
     const double burst = seconds / (BURSTS_WANTED * kinds);
-    double latest[KINDS], times[KINDS][MOST_ROUNDS];
+    double latest[KINDS] = {0}, times[KINDS][MOST_ROUNDS];
     for (int warm_up = 0; warm_up < 2 * kinds; ++warm_up) {
         TRY(time_burst(run, warm_up % kinds, 1, &latest[warm_up % kinds], error));
     }

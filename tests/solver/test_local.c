@@ -115,7 +115,7 @@ static void advected_mass_is_conserved_to_rounding(void **state) {
 
 /* Nothing leaves a periodic box, so only the scheme can change the energy. */
 static void check_energy(const char *shape, pyrdg_equation which, double alpha, bool smooth) {
-    pyrdg_mesh *mesh = graded_box(4, 6, shape, true);
+    pyrdg_mesh *mesh = graded_box(strcmp(shape, "hex") == 0 ? 6 : 4, 4, shape, true);
     pyrdg_config config = config_of(which, 2, PYRDG_STEP_LOCAL);
     config.alpha = alpha;
     pyrdg_solver *solver = solver_for(mesh, &config);

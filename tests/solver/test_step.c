@@ -1,6 +1,7 @@
 /* The automatic step, legs, and what happens when a solution blows up. */
 #include <stdio.h>
 
+#include "tests/math/meshes.h"
 #include "tests/solver/limits.h"
 
 static pyrdg_error error;
@@ -94,6 +95,46 @@ static void public_meshes_are_stable(void **state) {
     }
 }
 
+/* Air against water, and contrasts of speed alone and of impedance alone. */
+static void material_interfaces_are_stable(void **state) {
+    (void)state;
+    const double contrasts[][2] = {{830, 15800}, {0.1, 10}, {1e4, 1e4}};
+    pyrdg_mesh *speckled = changed_box(3, 0.1, "hybrid", (mesh_changes){.shuffle = true});
+    for (size_t i = 0; i < 2 * COUNT_OF(contrasts); ++i) {
+        const pyrdg_material materials[] = {{"1", 1, 1},
+                                            {"2", contrasts[i / 2][0], contrasts[i / 2][1]}};
+        pyrdg_config config =
+            config_of(PYRDG_ACOUSTIC, 2, i % 2 ? PYRDG_STEP_LOCAL : PYRDG_STEP_GLOBAL);
+        config.material_count = 2;
+        config.materials = materials;
+        pyrdg_solver *solver = solver_for(speckled, &config);
+        assert_true(is_stable_at(solver, 1));
+        pyrdg_solver_destroy(solver);
+    }
+    pyrdg_mesh_destroy(speckled);
+}
+
+static void vortex(const double x[3], double time, double *values) {
+    (void)time;
+    values[0] = -x[1];
+    values[1] = x[0];
+}
+
+static void a_vortex_is_stable(void **state) {
+    (void)state;
+    const point_formula formula = vortex;
+    pyrdg_mesh *mesh = box_of(4, 0.1, "hybrid", false);
+    for (int local = 0; local < 2; ++local) {
+        pyrdg_config config =
+            config_of(PYRDG_ADVECTION, 2, local ? PYRDG_STEP_LOCAL : PYRDG_STEP_GLOBAL);
+        config.velocity_field = function_of(&formula);
+        pyrdg_solver *solver = solver_for(mesh, &config);
+        assert_true(is_stable_at(solver, 1));
+        pyrdg_solver_destroy(solver);
+    }
+    pyrdg_mesh_destroy(mesh);
+}
+
 static pyrdg_solver *small_solver(double max_step, pyrdg_precision precision, transcript *said) {
     pyrdg_mesh *mesh = box_of(2, 0.1, "pyramid", false);
     pyrdg_config config = config_of(PYRDG_ACOUSTIC, 2, PYRDG_STEP_AUTO);
@@ -184,6 +225,8 @@ int main(void) {
         cmocka_unit_test(ten_thousand_steps_are_stable),
         cmocka_unit_test(awkward_elements_are_stable_but_not_by_far),
         cmocka_unit_test(public_meshes_are_stable),
+        cmocka_unit_test(material_interfaces_are_stable),
+        cmocka_unit_test(a_vortex_is_stable),
         cmocka_unit_test(a_leg_ends_exactly_at_its_target),
         cmocka_unit_test(a_blow_up_names_the_time_and_the_step),
         cmocka_unit_test(flow_along_flat_cells_keeps_a_long_step),
