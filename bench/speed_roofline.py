@@ -42,7 +42,7 @@ def main(results: Path, picture: Path) -> None:
     sweep = [row for row in document["measurements"] if wanted.items() <= row.items()]
     if document["backend"] != "cpu" or not sweep:
         return
-    figure = Figure(figsize=(10, 4.5), layout="constrained")
+    figure = Figure(figsize=(10, 5), layout="constrained")
     panels = figure.subplots(1, len(EQUATIONS), sharey=True)
     for axes, equation in zip(panels, EQUATIONS, strict=True):
         draw_roof(axes, document)
@@ -51,7 +51,7 @@ def main(results: Path, picture: Path) -> None:
             if rows:
                 draw_orders(axes, rows, shape)
         axes.set_title(f"{equation}, double; points are labelled with N")
-        axes.legend(loc="lower right", fontsize="small")
+        axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.15), ncols=3, fontsize="small")
     panels[0].set_ylabel("GFLOPS")
     figure.savefig(picture, dpi=110)
 

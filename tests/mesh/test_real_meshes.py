@@ -1,4 +1,4 @@
-"""Whole files through the command line: the project's, other projects', and fresh ones from Gmsh."""
+"""Whole files through the command line: ours, other projects', and fresh ones from Gmsh."""
 
 import csv
 import json
