@@ -114,13 +114,13 @@ INLINE vec RSQRT(vec x) {
 }
 
 /* Only whole cache lines gain from a streaming store. */
-INLINE void STORE_PAST_CACHE(vec *to, vec x) {
 #if PYRDG_STREAM && defined(__AVX512F__) && BYTES == 64
-    __asm__("vmovnt" PACKED " %1, %0" : "=m"(*to) : "v"(x));
+#define STREAMING 1
+#define STORE_PAST_CACHE(to, x) __asm__("vmovnt" PACKED " %1, %0" : "=m"(*(to)) : "v"(x))
 #else
-    *to = x;
+#define STREAMING 0
+#define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
-}
 ]])
 end
 

@@ -48,9 +48,11 @@ typedef WIDE(long, WIDTH) mask;
 #else
 #define PREFETCH(address) prefetch((GLOBAL const char *)(address), 1)
 #endif
-#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__)
+#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__) && WIDTH == (PYRDG_SINGLE ? 16 : 8)
+#define STREAMING 1
 #define STORE_PAST_CACHE(to, x) __builtin_nontemporal_store(x, to)
 #else
+#define STREAMING 0
 #define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
 ]])
