@@ -56,7 +56,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
     return task;
 }
 #define EACH_TASK(count) \
-    for (unsigned task = deal(turn, count), done = 0; done < (count); \
+    for (unsigned task = deal(turn, count), done = 0; PROGRESS(done, task) < (count); \
          task += WORKERS, done += WORKERS) \
         if (done + WORKERS <= (count) || task < (count))
 
@@ -65,7 +65,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
 enum { RUN = WARP_WORKERS * sizeof(real) >= 32 ? 1 : 32 / sizeof(real) };
 enum { TRACE_TASKS = (TRACES + RUN - 1) / RUN * RUN * WIDTH };
 #define EACH_TRACE_VALUE \
-    for (unsigned task = THREAD, done = 0; done < TRACE_TASKS; \
+    for (unsigned task = THREAD, done = 0; PROGRESS(done, task) < TRACE_TASKS; \
          task += WIDTH * WORKERS, done += WIDTH * WORKERS)
 #define TRACE_LANE (task / RUN % WIDTH)
 #define TRACE_POSITION (task / (RUN * WIDTH) * RUN + task % RUN)

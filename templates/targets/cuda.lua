@@ -22,6 +22,8 @@ function cuda.write_threads(out)
 #define BARRIER() __syncthreads()
 #define SHARED __shared__
 #define SCRATCH
+/* Loops that all threads leave together have a fixed length, and unroll well. */
+#define PROGRESS(common, own) (common)
 /* Asking for 512 threads on a multiprocessor holds each thread to 128 registers. */
 #define BOUNDS(size) __launch_bounds__(size, (size) > 512 ? 1 : 16 / (((size) + 31) / 32))
 #if PYRDG_SINGLE

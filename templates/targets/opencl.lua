@@ -73,6 +73,9 @@ function opencl.write_threads(out)
 #define BARRIER() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
 #define SHARED __local
 #define SCRATCH __local
+/* Each thread leaves a loop by itself. PoCL adds barriers to loops that all leave together, and
+ * its compile time can then explode. */
+#define PROGRESS(common, own) (own)
 ]])
 end
 
