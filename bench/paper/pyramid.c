@@ -50,10 +50,11 @@ gsl_matrix *semi_nodal_table(int order, const gauss_rule *rule) {
             gauss_cube_point(rule, point, x);
             const double height = gsl_pow_int(-1, order - k) * gsl_pow_int((1 - x[2]) / 2, k) *
                                   jacobi(order - k, 2 * k + 3, 0, x[2]);
-            for (size_t node = 0; node < side * side; ++node) {
-                gsl_matrix_set(table, point, first + node,
-                               lagrange(&level, node % side, x[0]) *
-                                   lagrange(&level, node / side, x[1]) * height);
+            double *entry = gsl_matrix_ptr(table, point, first);
+            for (size_t j = 0; j < side; ++j) {
+                for (size_t i = 0; i < side; ++i) {
+                    *entry++ = lagrange(&level, i, x[0]) * lagrange(&level, j, x[1]) * height;
+                }
             }
         }
         first += side * side;
