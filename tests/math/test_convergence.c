@@ -11,8 +11,11 @@ static double error_on_box(int cells, const char *shape, const pyrdg_config *con
 }
 
 /* Advection's wave is half as long as the cavity's, so it needs the finer mesh. */
-static double observed_rate(pyrdg_equation equation, const char *shape, int order) {
-    const int coarse = equation == PYRDG_ACOUSTIC ? 4 : 6;
+static int coarse_cells(pyrdg_equation equation) {
+    return equation == PYRDG_ACOUSTIC ? 4 : 6;
+}
+
+static double observed_rate(pyrdg_equation equation, const char *shape, int order, int coarse) {
     pyrdg_config config = config_under_test(equation, order);
     if (order > 3) {
         config.max_step = 0.0015; /* time's fourth order must not show */
@@ -28,7 +31,9 @@ static void warped_pyramids_converge_at_order_n_plus_1(void **state) {
     (void)state;
     FOR_EACH_EQUATION(equation) {
         for (int order = 1; order <= (testing_in_full() ? 5 : 3); ++order) {
-            assert_at_least(observed_rate(equation, "pyramid", order), order + 1 - 0.2);
+            /* The rate nears N + 1 from below, and later at higher orders. */
+            const int coarse = coarse_cells(equation) * (order < 5 ? 1 : 2);
+            assert_at_least(observed_rate(equation, "pyramid", order, coarse), order + 1 - 0.2);
         }
     }
 }
@@ -38,7 +43,9 @@ static void other_warped_boxes_converge_at_n_plus_a_half_or_better(void **state)
     for (size_t shape = PYRDG_HEX; shape < COUNT_OF(box_shapes); ++shape) {
         FOR_EACH_EQUATION(equation) {
             for (int order = 1; order <= (testing_in_full() ? 5 : 3); ++order) {
-                assert_at_least(observed_rate(equation, box_shapes[shape], order), order + 0.5);
+                assert_at_least(
+                    observed_rate(equation, box_shapes[shape], order, coarse_cells(equation)),
+                    order + 0.5);
             }
         }
     }

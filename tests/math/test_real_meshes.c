@@ -84,9 +84,11 @@ static void check_runs(const pyrdg_mesh *mesh, pyrdg_equation equation) {
     pyrdg_solver *solver = make_solver(mesh, &config);
     assert_ok(pyrdg_solver_project(solver, &wave, 0, &error));
     const double initial = energy_of(solver);
-    take_steps(solver, 10);
+    /* Ten steps, unless so long a time would let advection carry the wave out. */
+    const double end = fmin(10 * summary_of(solver).max_step, 1 / lowest_frequency(&box));
+    assert_ok(pyrdg_solver_advance(solver, end, &error));
     assert_at_most(energy_of(solver), initial);
-    assert_at_least(energy_of(solver), initial / 10);
+    assert_at_least(energy_of(solver), initial / 2);
     pyrdg_solver_destroy(solver);
 }
 
