@@ -6,7 +6,8 @@ deps:
 
 # Only what has the marks of a build directory, in case BUILD names something else.
 clean:
-	@if [ -f $(BUILD)/obj/settings ] || [ $(BUILD) = build ]; then $(RM) -r $(BUILD); \
+	@if [ -f $(BUILD)/obj/settings ] || [ $(BUILD) = build ]; then \
+		$(RM) -r $(BUILD) $(BUILD:/=)-sanitize; \
 	elif [ -e $(BUILD) ]; then echo '$(BUILD) is no build directory; left alone' >&2; exit 1; fi
 
 define HELP

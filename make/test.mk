@@ -16,4 +16,4 @@ test test-full: test-programs
 sanitize:
 	@PYRDG_CACHE_DIR="$${PYRDG_CACHE_DIR:-$(abspath $(BUILD))/cache}" \
 		$(if $(KERNELS_TOO),PYRDG_CC='$(CC)' PYRDG_CFLAGS='-O1 $(SANITIZERS)') \
-		$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g -fno-omit-frame-pointer $(SANITIZERS)'
+		$(MAKE) test BUILD=$(BUILD:/=)-sanitize CFLAGS='-O1 -g -fno-omit-frame-pointer $(SANITIZERS)'
