@@ -38,8 +38,6 @@ typedef bool mask;
 #define SPLAT(number) (number)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
 
-/* Light loops are unrolled in any case, so that several of their loads are under way at once. */
-#define LIGHT_LOOP _Pragma("unroll 4")
 #if PYRDG_UNROLL
 #define LOOP _Pragma("unroll")
 #else

@@ -24,6 +24,8 @@ function cuda.write_threads(out)
 #define SCRATCH
 /* Loops that all threads leave together have a fixed length, and unroll well. */
 #define PROGRESS(common, own) (common)
+/* Light ones always do, so that several of their loads are under way at once. */
+#define LIGHT_LOOP _Pragma("unroll 4")
 /* Asking for 512 threads on a multiprocessor holds each thread to 128 registers. */
 #define BOUNDS(size) __launch_bounds__(size, (size) > 512 ? 1 : 16 / (((size) + 31) / 32))
 #if PYRDG_SINGLE

@@ -76,6 +76,7 @@ function opencl.write_threads(out)
 /* Each thread leaves a loop by itself. PoCL adds barriers to loops that all leave together, and
  * its compile time can then explode. */
 #define PROGRESS(common, own) (own)
+#define LIGHT_LOOP LOOP
 ]])
 end
 
