@@ -20,7 +20,8 @@ static const char usage[] =
     "Example: pyrdg-gen acoustic-pyramid-n4-fast-groups.cu\n";
 
 static pyrdg_status find_templates(char directory[PATH_MAX], pyrdg_error *error) {
-    static const char *const places[] = {"../templates", "../share/pyrdg/templates"};
+    static const char *const places[] = {"share/pyrdg/templates", "../share/pyrdg/templates",
+                                         "../templates"};
     char program[PATH_MAX] = "";
     if (readlink("/proc/self/exe", program, sizeof program - 1) > 0) {
         *strrchr(program, '/') = '\0';
