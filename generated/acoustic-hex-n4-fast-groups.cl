@@ -107,6 +107,10 @@ enum { STRIDE = (TRACES + WIDTH - 1) / WIDTH * WIDTH, LINKS = FACES * WIDTH + 4 
 #define BARRIER() barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE)
 #define SHARED __local
 #define SCRATCH __local
+/* Each thread leaves a loop by itself. PoCL adds barriers to loops that all leave together, and
+ * its compile time can then explode. */
+#define PROGRESS(common, own) (own)
+#define LIGHT_LOOP LOOP
 typedef real vec;
 typedef bool mask;
 #define WORKERS PYRDG_WORKERS
@@ -115,8 +119,6 @@ typedef bool mask;
 #define SPLAT(number) (number)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
 
-/* Light loops are unrolled in any case, so that several of their loads are under way at once. */
-#define LIGHT_LOOP _Pragma("unroll 4")
 #if PYRDG_UNROLL
 #define LOOP _Pragma("unroll")
 #else
@@ -133,7 +135,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
     return task;
 }
 #define EACH_TASK(count) \
-    for (unsigned task = deal(turn, count), done = 0; done < (count); \
+    for (unsigned task = deal(turn, count), done = 0; PROGRESS(done, task) < (count); \
          task += WORKERS, done += WORKERS) \
         if (done + WORKERS <= (count) || task < (count))
 
@@ -142,7 +144,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
 enum { RUN = WARP_WORKERS * sizeof(real) >= 32 ? 1 : 32 / sizeof(real) };
 enum { TRACE_TASKS = (TRACES + RUN - 1) / RUN * RUN * WIDTH };
 #define EACH_TRACE_VALUE \
-    for (unsigned task = THREAD, done = 0; done < TRACE_TASKS; \
+    for (unsigned task = THREAD, done = 0; PROGRESS(done, task) < TRACE_TASKS; \
          task += WIDTH * WORKERS, done += WIDTH * WORKERS)
 #define TRACE_LANE (task / RUN % WIDTH)
 #define TRACE_POSITION (task / (RUN * WIDTH) * RUN + task % RUN)

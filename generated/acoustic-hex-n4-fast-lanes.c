@@ -191,13 +191,13 @@ INLINE vec RSQRT(vec x) {
 }
 
 /* Only whole cache lines gain from a streaming store. */
-INLINE void STORE_PAST_CACHE(vec *to, vec x) {
 #if PYRDG_STREAM && defined(__AVX512F__) && BYTES == 64
-    __asm__("vmovnt" PACKED " %1, %0" : "=m"(*to) : "v"(x));
+#define STREAMING 1
+#define STORE_PAST_CACHE(to, x) __asm__("vmovnt" PACKED " %1, %0" : "=m"(*(to)) : "v"(x))
 #else
-    *to = x;
+#define STREAMING 0
+#define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
-}
 #define SCRATCH
 #define STEP NOINLINE
 #if PYRDG_UNROLL
@@ -277,11 +277,13 @@ INLINE void transpose(vec *rows) {
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *new_traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* A small block is done before memory can answer. */
+enum { AHEAD = UNKNOWNS < 16 ? 2 : 1 };
 /* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
 enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
@@ -304,6 +306,7 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->state, UNKNOWNS, from, count);
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
+    if (!STREAMING) fetch_share(ahead->new_traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
 #endif
 }
@@ -314,9 +317,11 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
+/* A face is read in whole vectors, which run past its end. */
 INLINE void fetch_face(GLOBAL const real *face, int size) {
-    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-    PREFETCH(face + size - 1);
+    const int last = (size + WIDTH - 1) / WIDTH * WIDTH - 1;
+    UNROLLED for (int i = 0; i < last; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + last);
 }
 
 CONSTANT real gauss_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
@@ -1905,11 +1910,12 @@ void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base
         vec *other = scratch + 816;
         vec *traces = scratch + 500;
         const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
-        const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+        const size_t next = block + AHEAD < first_block + block_count ? block + AHEAD : block;
         const upcoming ahead = {
             .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
             .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
             .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+            .new_traces = (GLOBAL const vec *)(traces_out + trace_base) + next * STRIDE,
             .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
             .links = all_links + next * LINKS};
         fetch_links(ahead.links + LINKS);

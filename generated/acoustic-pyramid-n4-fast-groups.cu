@@ -95,6 +95,10 @@ enum { STRIDE = (TRACES + WIDTH - 1) / WIDTH * WIDTH, LINKS = FACES * WIDTH + 4 
 #define BARRIER() __syncthreads()
 #define SHARED __shared__
 #define SCRATCH
+/* Loops that all threads leave together have a fixed length, and unroll well. */
+#define PROGRESS(common, own) (common)
+/* Light ones always do, so that several of their loads are under way at once. */
+#define LIGHT_LOOP _Pragma("unroll 4")
 /* Asking for 512 threads on a multiprocessor holds each thread to 128 registers. */
 #define BOUNDS(size) __launch_bounds__(size, (size) > 512 ? 1 : 16 / (((size) + 31) / 32))
 #if PYRDG_SINGLE
@@ -112,8 +116,6 @@ typedef bool mask;
 #define SPLAT(number) (number)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
 
-/* Light loops are unrolled in any case, so that several of their loads are under way at once. */
-#define LIGHT_LOOP _Pragma("unroll 4")
 #if PYRDG_UNROLL
 #define LOOP _Pragma("unroll")
 #else
@@ -130,7 +132,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
     return task;
 }
 #define EACH_TASK(count) \
-    for (unsigned task = deal(turn, count), done = 0; done < (count); \
+    for (unsigned task = deal(turn, count), done = 0; PROGRESS(done, task) < (count); \
          task += WORKERS, done += WORKERS) \
         if (done + WORKERS <= (count) || task < (count))
 
@@ -139,7 +141,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
 enum { RUN = WARP_WORKERS * sizeof(real) >= 32 ? 1 : 32 / sizeof(real) };
 enum { TRACE_TASKS = (TRACES + RUN - 1) / RUN * RUN * WIDTH };
 #define EACH_TRACE_VALUE \
-    for (unsigned task = THREAD, done = 0; done < TRACE_TASKS; \
+    for (unsigned task = THREAD, done = 0; PROGRESS(done, task) < TRACE_TASKS; \
          task += WIDTH * WORKERS, done += WIDTH * WORKERS)
 #define TRACE_LANE (task / RUN % WIDTH)
 #define TRACE_POSITION (task / (RUN * WIDTH) * RUN + task % RUN)

@@ -120,9 +120,11 @@ typedef WIDE(long, WIDTH) mask;
 #else
 #define PREFETCH(address) prefetch((GLOBAL const char *)(address), 1)
 #endif
-#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__)
+#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__) && WIDTH == (PYRDG_SINGLE ? 16 : 8)
+#define STREAMING 1
 #define STORE_PAST_CACHE(to, x) __builtin_nontemporal_store(x, to)
 #else
+#define STREAMING 0
 #define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
 #define SCRATCH
@@ -204,11 +206,13 @@ INLINE void transpose(vec *rows) {
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *new_traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* A small block is done before memory can answer. */
+enum { AHEAD = UNKNOWNS < 16 ? 2 : 1 };
 /* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
 enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
@@ -231,6 +235,7 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->state, UNKNOWNS, from, count);
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
+    if (!STREAMING) fetch_share(ahead->new_traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
 #endif
 }
@@ -241,9 +246,11 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
+/* A face is read in whole vectors, which run past its end. */
 INLINE void fetch_face(GLOBAL const real *face, int size) {
-    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-    PREFETCH(face + size - 1);
+    const int last = (size + WIDTH - 1) / WIDTH * WIDTH - 1;
+    UNROLLED for (int i = 0; i < last; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + last);
 }
 
 CONSTANT real gauss_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
@@ -390,6 +397,7 @@ STEP void gradient_in_c(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT 
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, gradient_in_c_C);
     {
+        fetch(ahead, 3, 1);
         radial[0] = SPLAT(K(0.0));
         const vec u1 = state[1];
         const vec u0 = state[0];
@@ -404,7 +412,6 @@ STEP void gradient_in_c(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT 
         const vec below4 = below3 + u3;
         radial[30] = C[5] * u4 + C[6] * below4;
     }
-    fetch(ahead, 3, 1);
     LOOP for (int i = 0; i < 2; ++i) {
         const vec u1 = state[3 + i];
         radial[3 + i] = u1;
@@ -429,6 +436,7 @@ STEP void gradient_in_c(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT 
         const vec below4 = below3 + u3;
         radial[31] = C[5] * u4 + C[6] * below4;
     }
+    fetch(ahead, 4, 1);
     LOOP for (int i = 0; i < 3; ++i) {
         const vec u2 = state[11 + i];
         radial[11 + i] = C[1] * u2;
@@ -447,7 +455,6 @@ STEP void gradient_in_c(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT 
         const vec below4 = u2 + u3;
         radial[32 + 5 * j] = C[5] * u4 + C[6] * below4;
     }
-    fetch(ahead, 4, 1);
     LOOP for (int i = 0; i < 4; ++i) {
         const vec u3 = state[26 + i];
         radial[26 + i] = C[3] * u3;
@@ -482,6 +489,7 @@ STEP void gradient_in_a(SCRATCH const vec *RESTRICT geometry, SCRATCH const vec 
     GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT W, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, gradient_in_a_C);
     {
+        fetch(ahead, 5, 1);
         const vec Gc0_x = geometry[0];
         const vec v0 = radial[0];
         W[0] = -Gc0_x * v0;
@@ -491,7 +499,6 @@ STEP void gradient_in_a(SCRATCH const vec *RESTRICT geometry, SCRATCH const vec 
         W[110] = -Gc0_z * v0;
     }
     {
-        fetch(ahead, 5, 1);
         const vec Ga0_x = geometry[9];
         const vec Gca_x = geometry[3];
         const vec Gc0_x = geometry[0];
@@ -528,6 +535,7 @@ STEP void gradient_in_a(SCRATCH const vec *RESTRICT geometry, SCRATCH const vec 
         const vec Gc0_x = geometry[0];
         const vec Ga0_y = geometry[10];
         const vec Ga1_y = geometry[13];
+        fetch(ahead, 7, 1);
         const vec Gca_y = geometry[4];
         const vec Gc0_y = geometry[1];
         const vec Ga0_z = geometry[11];
@@ -563,17 +571,17 @@ STEP void gradient_in_a(SCRATCH const vec *RESTRICT geometry, SCRATCH const vec 
         }
     }
     {
-        fetch(ahead, 7, 1);
+        fetch(ahead, 8, 1);
         const vec Ga0_x = geometry[9];
         const vec Ga1_x = geometry[12];
         const vec Gca_x = geometry[3];
         const vec Gc0_x = geometry[0];
-        fetch(ahead, 8, 1);
+        fetch(ahead, 9, 1);
         const vec Ga0_y = geometry[10];
         const vec Ga1_y = geometry[13];
         const vec Gca_y = geometry[4];
         const vec Gc0_y = geometry[1];
-        fetch(ahead, 9, 1);
+        fetch(ahead, 10, 1);
         const vec Ga0_z = geometry[11];
         const vec Ga1_z = geometry[14];
         const vec Gca_z = geometry[5];
@@ -632,7 +640,7 @@ STEP void gradient_in_a(SCRATCH const vec *RESTRICT geometry, SCRATCH const vec 
         const vec Gca_z = geometry[5];
         const vec Gc0_z = geometry[2];
         LOOP for (int line = 0; line < 5; ++line) {
-            fetch(ahead, 10 + line, 1);
+            fetch(ahead, 11 + line, 1);
             const vec u1 = state[31 + 5 * line];
             const vec u3 = state[33 + 5 * line];
             const vec du0 = u1 + C[8] * u3;
@@ -699,8 +707,8 @@ STEP void gradient_in_b(SCRATCH vec *RESTRICT W, SCRATCH const vec *RESTRICT geo
     GLOBAL const vec *RESTRICT state, SCRATCH const vec *RESTRICT radial,
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, gradient_in_b_C);
-    fetch(ahead, 15, 1);
     {
+        fetch(ahead, 16, 1);
         const vec Gb0_x = geometry[15];
         const vec Gcb_x = geometry[6];
         const vec Gb1_x = geometry[18];
@@ -727,13 +735,13 @@ STEP void gradient_in_b(SCRATCH vec *RESTRICT W, SCRATCH const vec *RESTRICT geo
         }
     }
     {
-        fetch(ahead, 16, 1);
+        fetch(ahead, 17, 1);
         const vec Gb0_x = geometry[15];
         const vec Gb1_x = geometry[18];
         const vec Gcb_x = geometry[6];
         const vec Gb0_y = geometry[16];
         const vec Gb1_y = geometry[19];
-        fetch(ahead, 17, 1);
+        fetch(ahead, 18, 1);
         const vec Gcb_y = geometry[7];
         const vec Gb0_z = geometry[17];
         const vec Gb1_z = geometry[20];
@@ -767,17 +775,19 @@ STEP void gradient_in_b(SCRATCH vec *RESTRICT W, SCRATCH const vec *RESTRICT geo
         }
     }
     {
+        fetch(ahead, 19, 1);
         const vec Gb0_x = geometry[15];
         const vec Gb1_x = geometry[18];
         const vec Gcb_x = geometry[6];
+        fetch(ahead, 20, 1);
         const vec Gb0_y = geometry[16];
         const vec Gb1_y = geometry[19];
         const vec Gcb_y = geometry[7];
+        fetch(ahead, 21, 1);
         const vec Gb0_z = geometry[17];
         const vec Gb1_z = geometry[20];
         const vec Gcb_z = geometry[8];
         LOOP for (int line = 0; line < 4; ++line) {
-            fetch(ahead, 18 + line, 1);
             const vec u1 = state[18 + line];
             const vec u3 = state[26 + line];
             const vec du0 = u1 + C[8] * u3;
@@ -916,6 +926,7 @@ STEP void gradient_levels(SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT w
             work[90 + 55 * copy + i] = -C[7] * W3 + C[8] * W4;
         }
     }
+    fetch(ahead, 29, 1);
     LOOP for (int copy = 0; copy < 3; ++copy) {
         const vec W1 = W[2 + 55 * copy];
         const vec W2 = W[6 + 55 * copy];
@@ -926,7 +937,7 @@ STEP void gradient_levels(SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT w
         work[70 + 55 * copy] = -C[5] * W2 + C[6] * W3 - C[7] * W4;
         work[86 + 55 * copy] = -C[7] * W3 + C[8] * W4;
     }
-    fetch(ahead, 29, 1);
+    fetch(ahead, 30, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int i = 0; i < 3; ++i) {
             const vec W2 = W[11 + 55 * copy + i];
@@ -937,7 +948,6 @@ STEP void gradient_levels(SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT w
             work[95 + 55 * copy + i] = -C[7] * W3 + C[8] * W4;
         }
     }
-    fetch(ahead, 30, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int j = 0; j < 2; ++j) {
             const vec W2 = W[7 + 55 * copy + 3 * j];
@@ -957,6 +967,7 @@ STEP void gradient_levels(SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT w
             work[100 + 55 * copy + i] = -C[7] * W3 + C[8] * W4;
         }
     }
+    fetch(ahead, 32, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int j = 0; j < 3; ++j) {
             const vec W3 = W[17 + 55 * copy + 4 * j];
@@ -965,7 +976,6 @@ STEP void gradient_levels(SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT w
             work[88 + 55 * copy + 5 * j] = -C[7] * W3 + C[8] * W4;
         }
     }
-    fetch(ahead, 32, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int i = 0; i < 5; ++i) {
             const vec W4 = W[50 + 55 * copy + i];
@@ -1013,6 +1023,7 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
             W_2[35 + 55 * copy + i] = C[8] * state_5 - C[6] * state_4;
         }
     }
+    fetch(ahead, 35, 1);
     LOOP for (int copy = 0; copy < 3; ++copy) {
         const vec state_2 = state[61 + 55 * copy];
         const vec state_3 = state[57 + 55 * copy];
@@ -1023,7 +1034,7 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
         W_2[15 + 55 * copy] = -C[6] * state_5 + C[7] * state_4 - C[4] * state_2;
         W_2[31 + 55 * copy] = C[8] * state_5 - C[6] * state_4;
     }
-    fetch(ahead, 35, 1);
+    fetch(ahead, 36, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int i = 0; i < 3; ++i) {
             const vec state_2 = state[77 + 55 * copy + i];
@@ -1034,7 +1045,6 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
             W_2[40 + 55 * copy + i] = C[8] * state_4 - C[6] * state_2;
         }
     }
-    fetch(ahead, 36, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int j = 0; j < 2; ++j) {
             const vec state_2 = state[71 + 55 * copy + 4 * j];
@@ -1054,6 +1064,7 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
             W_2[45 + 55 * copy + i] = C[8] * state_2 - C[6] * state_3;
         }
     }
+    fetch(ahead, 38, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int j = 0; j < 3; ++j) {
             const vec state_2 = state[88 + 55 * copy + 5 * j];
@@ -1068,7 +1079,6 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
             W_2[50 + 55 * copy + i] = C[8] * state_2;
         }
     }
-    fetch(ahead, 38, 1);
     ROLLED for (int copy = 0; copy < 3; ++copy) {
         LOOP for (int j = 0; j < 4; ++j) {
             const vec state_2 = state[89 + 55 * copy + 5 * j];
@@ -1089,6 +1099,7 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
     SCRATCH vec *RESTRICT work, SCRATCH vec *RESTRICT radial_2, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_b_C);
     {
+        fetch(ahead, 39, 1);
         work[0] = SPLAT(K(0.0));
         radial_2[0] = SPLAT(K(0.0));
     }
@@ -1119,13 +1130,12 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 39, 1);
+        fetch(ahead, 40, 1);
         const vec Gcb_z = geometry[8];
         const vec Gcb_y = geometry[7];
         const vec Gcb_x = geometry[6];
         const vec Gb1_z = geometry[20];
         const vec Gb1_y = geometry[19];
-        fetch(ahead, 40, 1);
         const vec Gb1_x = geometry[18];
         const vec Gb0_z = geometry[17];
         const vec Gb0_y = geometry[16];
@@ -1162,10 +1172,11 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         const vec Gcb_z = geometry[8];
         const vec Gcb_y = geometry[7];
         const vec Gcb_x = geometry[6];
+        fetch(ahead, 42, 1);
         const vec Gb1_z = geometry[20];
         const vec Gb1_y = geometry[19];
-        fetch(ahead, 42, 1);
         const vec Gb1_x = geometry[18];
+        fetch(ahead, 43, 1);
         const vec Gb0_z = geometry[17];
         const vec Gb0_y = geometry[16];
         const vec Gb0_x = geometry[15];
@@ -1208,17 +1219,20 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         }
     }
     {
+        fetch(ahead, 44, 1);
         const vec Gcb_z = geometry[8];
         const vec Gcb_y = geometry[7];
+        fetch(ahead, 45, 1);
         const vec Gcb_x = geometry[6];
         const vec Gb1_z = geometry[20];
         const vec Gb1_y = geometry[19];
+        fetch(ahead, 46, 1);
         const vec Gb1_x = geometry[18];
         const vec Gb0_z = geometry[17];
+        fetch(ahead, 47, 1);
         const vec Gb0_y = geometry[16];
         const vec Gb0_x = geometry[15];
         LOOP for (int line = 0; line < 5; ++line) {
-            fetch(ahead, 43 + line, 1);
             work[30 + line] = SPLAT(K(0.0));
             const vec W = W_2[150 + line];
             const vec W_3 = W_2[95 + line];
@@ -1281,6 +1295,7 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial_2, SCRATCH const vec *RES
     SCRATCH const vec *RESTRICT W_2, SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_a_C);
     {
+        fetch(ahead, 48, 1);
         const vec Gc0_z = geometry[2];
         const vec W = W_2[110];
         const vec Gc0_y = geometry[1];
@@ -1321,14 +1336,14 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial_2, SCRATCH const vec *RES
         }
     }
     {
-        fetch(ahead, 48, 1);
+        fetch(ahead, 49, 1);
         const vec Ga1_z = geometry[14];
         const vec Ga1_y = geometry[13];
         const vec Ga1_x = geometry[12];
         const vec Gca_z = geometry[5];
         const vec Gca_y = geometry[4];
         const vec Gca_x = geometry[3];
-        fetch(ahead, 49, 1);
+        fetch(ahead, 50, 1);
         const vec Ga0_z = geometry[11];
         const vec Ga0_y = geometry[10];
         const vec Ga0_x = geometry[9];
@@ -1366,20 +1381,22 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial_2, SCRATCH const vec *RES
         }
     }
     {
+        fetch(ahead, 51, 1);
         const vec Gca_z = geometry[5];
         const vec Gca_y = geometry[4];
         const vec Gca_x = geometry[3];
         const vec Ga1_z = geometry[14];
+        fetch(ahead, 52, 1);
         const vec Ga1_y = geometry[13];
         const vec Ga1_x = geometry[12];
         const vec Ga0_z = geometry[11];
         const vec Ga0_y = geometry[10];
+        fetch(ahead, 53, 1);
         const vec Ga0_x = geometry[9];
         const vec Gc0_z = geometry[2];
         const vec Gc0_y = geometry[1];
         const vec Gc0_x = geometry[0];
         LOOP for (int line = 0; line < 4; ++line) {
-            fetch(ahead, 50 + line, 1);
             const vec W = W_2[126 + 4 * line];
             const vec W_3 = W_2[71 + 4 * line];
             const vec W_4 = W_2[16 + 4 * line];
@@ -1495,6 +1512,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_c_C);
     {
+        fetch(ahead, 59, 1);
         const vec radial = radial_2[30];
         const vec radial_3 = radial_2[14];
         const vec below3 = C[0] * radial + C[1] * radial_3;
@@ -1507,7 +1525,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[14] = work[14] + C[0] * radial + C[5] * radial_3;
         work[30] = work[30] + C[6] * radial;
     }
-    fetch(ahead, 59, 1);
     LOOP for (int i = 0; i < 2; ++i) {
         const vec radial = radial_2[35 + i];
         const vec radial_3 = radial_2[18 + i];
@@ -1530,6 +1547,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[15] = work[15] + C[0] * radial + C[5] * radial_3;
         work[31] = work[31] + C[6] * radial;
     }
+    fetch(ahead, 60, 1);
     LOOP for (int i = 0; i < 3; ++i) {
         const vec radial = radial_2[40 + i];
         const vec radial_3 = radial_2[22 + i];
@@ -1538,7 +1556,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[22 + i] = work[22 + i] + C[0] * radial + C[5] * radial_3;
         work[40 + i] = work[40 + i] + C[6] * radial;
     }
-    fetch(ahead, 60, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec radial = radial_2[32 + 5 * j];
         const vec radial_3 = radial_2[16 + 4 * j];
@@ -1547,6 +1564,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[16 + 4 * j] = work[16 + 4 * j] + C[0] * radial + C[5] * radial_3;
         work[32 + 5 * j] = work[32 + 5 * j] + C[6] * radial;
     }
+    fetch(ahead, 61, 1);
     LOOP for (int i = 0; i < 4; ++i) {
         const vec radial = radial_2[45 + i];
         const vec radial_3 = radial_2[26 + i];
@@ -1563,7 +1581,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         const vec radial = radial_2[50 + i];
         work[50 + i] = work[50 + i] + C[6] * radial;
     }
-    fetch(ahead, 61, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec radial = radial_2[34 + 5 * j];
         work[34 + 5 * j] = work[34 + 5 * j] + C[6] * radial;
@@ -1725,6 +1742,7 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
     {
         fetch(ahead, 71, 1);
         const vec admittance = geometry[33];
+        fetch(ahead, 72, 1);
         const vec impedance = parameters[14];
         LOOP for (int face = 0; face < 4; ++face) {
             const vec mine0 = own[14 + 30 * face];
@@ -1763,7 +1781,7 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
         const vec impedance = parameters[14];
         const vec u_penalty = t_4 * impedance;
         LOOP for (int v = 0; v < 5; ++v) {
-            fetch(ahead, 72 + 2 * v, 1);
+            fetch(ahead, 73 + 2 * v, 1);
             const vec mine0 = own[120 + 5 * v];
             const vec weight = C[0] * SPLAT(gauss_weight[v]);
             const vec mine1 = own[145 + 5 * v];
@@ -1817,7 +1835,7 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
                 + (p_penalty * area_2) * p_jump_2);
             own[146 + 5 * v] = weight_2 * (rest * p_jump_2
                 + (u_penalty * inverse_area_2) * outflow_2);
-            fetch(ahead, 73 + 2 * v, 1);
+            fetch(ahead, 74 + 2 * v, 1);
             const vec mine0_3 = own[122 + 5 * v];
             const vec weight_3 = C[4] * SPLAT(gauss_weight[v]);
             const vec mine1_3 = own[147 + 5 * v];
@@ -1882,7 +1900,7 @@ STEP void lift_base_in_b(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
     SCRATCH vec *RESTRICT base, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_base_in_b_C);
     LOOP for (int i = 0; i < 5; ++i) {
-        fetch(ahead, 82 + i, 1);
+        fetch(ahead, 83 + i, 1);
         const vec at0_2 = own[130 + i];
         const vec at0_3 = own[135 + i];
         const vec at0_1 = own[125 + i];
@@ -1969,8 +1987,8 @@ CONSTANT real lift_base_in_a_C[] = {K(0.9326562034196046), K(1.5695495339607037)
 STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT base,
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_base_in_a_C);
+    fetch(ahead, 88, 3);
     LOOP for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 87 + field, 1);
         const vec at2 = base[2 + 25 * field];
         const vec at3 = base[3 + 25 * field];
         const vec at1 = base[1 + 25 * field];
@@ -2000,8 +2018,8 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[33 + 55 * field] = work[33 + 55 * field] + total3;
         work[34 + 55 * field] = work[34 + 55 * field] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
+    fetch(ahead, 91, 3);
     LOOP for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 91 + field, 1);
         const vec at2 = base[7 + 25 * field];
         const vec at3 = base[8 + 25 * field];
         const vec at1 = base[6 + 25 * field];
@@ -2030,7 +2048,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[38 + 55 * field] = work[38 + 55 * field] + total3;
         work[39 + 55 * field] = work[39 + 55 * field] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
-    fetch(ahead, 95, 2);
+    fetch(ahead, 94, 3);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec at2 = base[12 + 25 * field];
         const vec at3 = base[13 + 25 * field];
@@ -2058,7 +2076,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[43 + 55 * field] = work[43 + 55 * field] + total3;
         work[44 + 55 * field] = work[44 + 55 * field] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
-    fetch(ahead, 97, 1);
+    fetch(ahead, 97, 2);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec at2 = base[17 + 25 * field];
         const vec at3 = base[18 + 25 * field];
@@ -2083,7 +2101,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[48 + 55 * field] = work[48 + 55 * field] + total3;
         work[49 + 55 * field] = work[49 + 55 * field] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
-    fetch(ahead, 98, 2);
+    fetch(ahead, 99, 1);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec at2 = base[22 + 25 * field];
         const vec at3 = base[23 + 25 * field];
@@ -2277,7 +2295,7 @@ CONSTANT real lift_edges_C[] = {K(1.7320508075688772), K(2.23606797749979), K(1.
 STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edges,
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_edges_C);
-    fetch(ahead, 108, 2);
+    fetch(ahead, 108, 1);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec edges_2 = edges[45 + 60 * field];
         const vec edges_3 = edges[30 + 60 * field];
@@ -2285,7 +2303,7 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
         const vec edges_5 = edges[60 * field];
         work[55 * field] = work[55 * field] + edges_2 + edges_3 + edges_4 + edges_5;
     }
-    fetch(ahead, 110, 1);
+    fetch(ahead, 109, 1);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec edge1 = edges[46 + 60 * field];
         const vec edge0 = edges[31 + 60 * field];
@@ -2303,7 +2321,7 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
         work[4 + 55 * field] = work[4 + 55 * field] + C[0] * edge1_3 - C[0] * edge0_3
             + C[0] * edge1_4 - C[0] * edge0_4;
     }
-    fetch(ahead, 111, 2);
+    fetch(ahead, 110, 2);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec edge1 = edges[48 + 60 * field];
         const vec edge0 = edges[33 + 60 * field];
@@ -2336,8 +2354,8 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
             - C[0] * edge0_6;
         work[13 + 55 * field] = work[13 + 55 * field] + C[1] * even_4 + C[1] * even_6;
     }
-    fetch(ahead, 113, 3);
     LOOP for (int field = 0; field < 4; ++field) {
+        fetch(ahead, 112 + field, 1);
         const vec edge1 = edges[51 + 60 * field];
         const vec edge0 = edges[36 + 60 * field];
         const vec even = edge1 + edge0;
@@ -2481,6 +2499,7 @@ STEP void take_moments(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT w
 STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRICT work,
     const upcoming *RESTRICT ahead) {
     {
+        fetch(ahead, 120, 1);
         const vec J0 = geometry[43];
         const vec inverse = SPLAT(K(3.0)) / J0;
         LOOP for (int field = 0; field < 4; ++field) {
@@ -2488,8 +2507,11 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
+        fetch(ahead, 121, 1);
         const vec J0 = geometry[43];
+        fetch(ahead, 122, 1);
         const vec inverse = SPLAT(K(5.0)) / J0;
+        fetch(ahead, 123, 1);
         ROLLED for (int field = 0; field < 4; ++field) {
             LOOP for (int i = 0; i < 4; ++i) {
                 work[1 + 55 * field + i] = inverse * work[1 + 55 * field + i];
@@ -2500,6 +2522,7 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J0 = geometry[43];
         const vec inverse = SPLAT(K(7.0)) / J0;
         ROLLED for (int field = 0; field < 4; ++field) {
+            fetch(ahead, 124 + field, 1);
             LOOP for (int i = 0; i < 9; ++i) {
                 work[5 + 55 * field + i] = inverse * work[5 + 55 * field + i];
             }
@@ -2509,6 +2532,7 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J0 = geometry[43];
         const vec inverse = SPLAT(K(9.0)) / J0;
         ROLLED for (int field = 0; field < 4; ++field) {
+            fetch(ahead, 128 + 3 * field, 3);
             ROLLED for (int i = 0; i < 16; ++i) {
                 work[14 + 55 * field + i] = inverse * work[14 + 55 * field + i];
             }
@@ -2518,6 +2542,7 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J0 = geometry[43];
         const vec inverse = SPLAT(K(11.0)) / J0;
         ROLLED for (int field = 0; field < 4; ++field) {
+            fetch(ahead, 140 + 5 * field, 5);
             ROLLED for (int i = 0; i < 25; ++i) {
                 work[30 + 55 * field + i] = inverse * work[30 + 55 * field + i];
             }
@@ -2533,7 +2558,7 @@ CONSTANT real mass_to_points_C[] = {K(0.8944271909999161), K(1.3416407864998738)
     K(1.0335026735810326), K(0.9326562034196046), K(1.1840260581560793), K(1.125)};
 STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_to_points_C);
-    fetch(ahead, 120, 2);
+    fetch(ahead, 120, 1);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int j = 0; j < 2; ++j) {
             const vec u0 = work[1 + 55 * field + 2 * j];
@@ -2544,7 +2569,7 @@ STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ah
             work[2 + 55 * field + 2 * j] = result1;
         }
     }
-    fetch(ahead, 122, 2);
+    fetch(ahead, 121, 2);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int j = 0; j < 3; ++j) {
             const vec u0 = work[5 + 55 * field + 3 * j];
@@ -2559,7 +2584,7 @@ STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ah
             work[7 + 55 * field + 3 * j] = result2;
         }
     }
-    fetch(ahead, 124, 3);
+    fetch(ahead, 123, 3);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int j = 0; j < 4; ++j) {
             const vec u0 = work[14 + 55 * field + 4 * j];
@@ -2581,7 +2606,7 @@ STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ah
         }
     }
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 127 + field, 1);
+        fetch(ahead, 126 + field, 1);
         LOOP for (int j = 0; j < 5; ++j) {
             const vec u0 = work[30 + 55 * field + 5 * j];
             const vec u2 = work[32 + 55 * field + 5 * j];
@@ -2623,7 +2648,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_divide_C);
     {
-        fetch(ahead, 131, 1);
+        fetch(ahead, 130, 1);
         const vec J0 = geometry[43];
         const vec inverse0 = SPLAT(K(2.9999999999999996)) / J0;
         LOOP for (int field = 0; field < 4; ++field) {
@@ -2633,7 +2658,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 132, 1);
+        fetch(ahead, 131, 1);
         const vec J0 = geometry[43];
         const vec J1 = geometry[44];
         const vec J2 = geometry[45];
@@ -2667,7 +2692,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J2 = geometry[45];
         const vec J3 = geometry[46];
         ROLLED for (int i = 0; i < 3; ++i) {
-            fetch(ahead, 133 + i, 1);
+            fetch(ahead, 132 + i, 1);
             const vec t = C[2] * SPLAT(level2_weight[i]);
             const vec a = SPLAT(level2_point[i]);
             const vec middle = J0 + a * J1;
@@ -2707,7 +2732,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J2 = geometry[45];
         const vec J3 = geometry[46];
         ROLLED for (int i = 0; i < 4; ++i) {
-            fetch(ahead, 136 + i, 1);
+            fetch(ahead, 135 + i, 1);
             const vec t = C[8] * SPLAT(level3_weight[i]);
             const vec a = SPLAT(level3_point[i]);
             const vec middle = J0 + a * J1;
@@ -2762,7 +2787,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J2 = geometry[45];
         const vec J3 = geometry[46];
         ROLLED for (int i = 0; i < 5; ++i) {
-            fetch(ahead, 140 + 2 * i, 1);
+            fetch(ahead, 139 + 2 * i, 1);
             const vec t = C[22] * SPLAT(level4_weight[i]);
             const vec a = SPLAT(level4_point[i]);
             const vec middle = J0 + a * J1;
@@ -2771,7 +2796,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
             const vec inverse0 = t / t_2;
             const vec t_3 = middle + C[23] * slope;
             const vec inverse4 = t / t_3;
-            fetch(ahead, 141 + 2 * i, 1);
+            fetch(ahead, 140 + 2 * i, 1);
             const vec t_4 = C[28] * SPLAT(level4_weight[i]);
             const vec t_5 = middle - C[29] * slope;
             const vec inverse1 = t_4 / t_5;
@@ -2831,8 +2856,8 @@ CONSTANT real mass_from_points_C[] = {K(1.3416407864998738), K(0.894427190999916
     K(1.5260312914594927)};
 STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_from_points_C);
+    fetch(ahead, 149, 1);
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 150 + field, 1);
         LOOP for (int j = 0; j < 2; ++j) {
             const vec u0 = work[1 + 55 * field + 2 * j];
             const vec u1 = work[2 + 55 * field + 2 * j];
@@ -2842,7 +2867,7 @@ STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT 
             work[2 + 55 * field + 2 * j] = result1;
         }
     }
-    fetch(ahead, 154, 1);
+    fetch(ahead, 150, 2);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int j = 0; j < 3; ++j) {
             const vec u0 = work[5 + 55 * field + 3 * j];
@@ -2859,8 +2884,8 @@ STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT 
             work[7 + 55 * field + 3 * j] = result2_2;
         }
     }
-    fetch(ahead, 155, 3);
     ROLLED for (int field = 0; field < 4; ++field) {
+        fetch(ahead, 152 + field, 1);
         LOOP for (int j = 0; j < 4; ++j) {
             const vec u0 = work[14 + 55 * field + 4 * j];
             const vec u3 = work[17 + 55 * field + 4 * j];
@@ -2884,7 +2909,7 @@ STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT 
         }
     }
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 158 + field, 1);
+        fetch(ahead, 156 + field, 1);
         LOOP for (int j = 0; j < 5; ++j) {
             const vec u0 = work[30 + 55 * field + 5 * j];
             const vec u4 = work[34 + 55 * field + 5 * j];
@@ -2928,9 +2953,9 @@ STEP void runge_kutta(GLOBAL vec *RESTRICT first, SCRATCH const vec *RESTRICT ge
     SCRATCH vec *RESTRICT work, GLOBAL vec *RESTRICT state, real c0, real c1, real c2,
     const upcoming *RESTRICT ahead) {
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 162 + 5 * field, 3);
+        fetch(ahead, 160 + 6 * field, 3);
         const vec scale = SPLAT(c1) * geometry[47 + field];
-        fetch(ahead, 165 + 5 * field, 2);
+        fetch(ahead, 163 + 6 * field, 3);
         ROLLED for (int node = 0; node < 55; ++node) {
             const vec residual = SPLAT(c0) * first[55 * field + node] + scale * work[55 * field
                 + node];
@@ -2991,7 +3016,7 @@ CONSTANT real trace_edges_C[] = {K(1.7320508075688772), K(2.23606797749979), K(1
 STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT edges_2,
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_edges_C);
-    fetch(ahead, 182, 2);
+    fetch(ahead, 184, 1);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec u0_0 = work[55 * field];
         edges_2[60 * field] = u0_0;
@@ -2999,7 +3024,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         edges_2[30 + 60 * field] = u0_0;
         edges_2[45 + 60 * field] = u0_0;
     }
-    fetch(ahead, 184, 1);
+    fetch(ahead, 185, 1);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec u0_0 = work[1 + 55 * field];
         const vec u0_1 = work[2 + 55 * field];
@@ -3022,7 +3047,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         const vec edge1_4 = u0_1 + C[0] * u1_1;
         edges_2[47 + 60 * field] = edge1_4;
     }
-    fetch(ahead, 185, 2);
+    fetch(ahead, 186, 2);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec u0_0 = work[5 + 55 * field];
         const vec u0_2 = work[7 + 55 * field];
@@ -3064,7 +3089,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         const vec edge1_6 = even_6 + C[0] * u1_2;
         edges_2[50 + 60 * field] = edge1_6;
     }
-    fetch(ahead, 187, 3);
+    fetch(ahead, 188, 3);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec u0_0 = work[14 + 55 * field];
         const vec u0_2 = work[16 + 55 * field];
@@ -3132,7 +3157,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         edges_2[54 + 60 * field] = edge1_8;
     }
     LOOP for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 190 + field, 1);
+        fetch(ahead, 191 + field, 1);
         const vec u0_0 = work[30 + 55 * field];
         const vec u0_2 = work[32 + 55 * field];
         const vec u0_4 = work[34 + 55 * field];
@@ -3242,7 +3267,7 @@ STEP void trace_triangles(SCRATCH const vec *RESTRICT edges_2, SCRATCH const vec
     SCRATCH vec *RESTRICT traces, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_triangles_C);
     LOOP for (int face = 0; face < 4; ++face) {
-        fetch(ahead, 194 + 2 * face, 1);
+        fetch(ahead, 195 + 2 * face, 1);
         const vec field0_0 = edges_2[15 * face];
         const vec field0_1 = edges_2[1 + 15 * face];
         const vec field0_3 = edges_2[3 + 15 * face];
@@ -3342,7 +3367,7 @@ STEP void trace_triangles(SCRATCH const vec *RESTRICT edges_2, SCRATCH const vec
         const vec value10 = normal_x * field1_10 + normal_y * field2_10 + normal_z * field3_10;
         const vec dubiner1_2 = value0 - C[1] * value1 + C[2] * value3 - C[3] * value6
             - C[4] * value10;
-        fetch(ahead, 195 + 2 * face, 1);
+        fetch(ahead, 196 + 2 * face, 1);
         const vec symmetric0_2 = C[0] * dubiner1_2;
         traces[15 + 30 * face] = symmetric0_2;
         const vec field1_2 = edges_2[62 + 15 * face];
@@ -3450,8 +3475,8 @@ CONSTANT real trace_base_in_a_C[] = {K(1.636226798874678), K(0.7372063772847363)
 STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT base_2,
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_base_in_a_C);
+    fetch(ahead, 203, 3);
     LOOP for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 202 + field, 1);
         const vec total0 = work[55 * field] + work[1 + 55 * field] + work[5 + 55 * field]
             + work[14 + 55 * field] + work[30 + 55 * field];
         const vec total2 = work[7 + 55 * field] + work[16 + 55 * field] + work[32 + 55 * field];
@@ -3474,7 +3499,7 @@ STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRIC
         const vec at4 = even + C[2] * odd;
         base_2[4 + 25 * field] = at4;
     }
-    fetch(ahead, 206, 3);
+    fetch(ahead, 206, 2);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec total0 = work[3 + 55 * field] + work[8 + 55 * field] + work[18 + 55 * field]
             + work[35 + 55 * field];
@@ -3498,7 +3523,7 @@ STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRIC
         const vec at4 = even + C[2] * odd;
         base_2[9 + 25 * field] = at4;
     }
-    fetch(ahead, 209, 1);
+    fetch(ahead, 208, 2);
     LOOP for (int field = 0; field < 4; ++field) {
         const vec total0 = work[11 + 55 * field] + work[22 + 55 * field] + work[40 + 55 * field];
         const vec total2 = work[13 + 55 * field] + work[24 + 55 * field] + work[42 + 55 * field];
@@ -3706,11 +3731,12 @@ void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base
     vec *traces = scratch + 460;
     vec *base_2 = scratch + 0;
     const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
-    const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+    const size_t next = block + AHEAD < first_block + block_count ? block + AHEAD : block;
     const upcoming ahead = {
         .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
         .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
         .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+        .new_traces = (GLOBAL const vec *)(traces_out + trace_base) + next * STRIDE,
         .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
         .links = all_links + next * LINKS};
     fetch_links(ahead.links + LINKS);

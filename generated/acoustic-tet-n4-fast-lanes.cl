@@ -134,9 +134,11 @@ typedef WIDE(long, WIDTH) mask;
 #else
 #define PREFETCH(address) prefetch((GLOBAL const char *)(address), 1)
 #endif
-#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__)
+#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__) && WIDTH == (PYRDG_SINGLE ? 16 : 8)
+#define STREAMING 1
 #define STORE_PAST_CACHE(to, x) __builtin_nontemporal_store(x, to)
 #else
+#define STREAMING 0
 #define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
 #define SCRATCH
@@ -218,11 +220,13 @@ INLINE void transpose(vec *rows) {
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *new_traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* A small block is done before memory can answer. */
+enum { AHEAD = UNKNOWNS < 16 ? 2 : 1 };
 /* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
 enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
@@ -245,6 +249,7 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->state, UNKNOWNS, from, count);
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
+    if (!STREAMING) fetch_share(ahead->new_traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
 #endif
 }
@@ -255,9 +260,11 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
+/* A face is read in whole vectors, which run past its end. */
 INLINE void fetch_face(GLOBAL const real *face, int size) {
-    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-    PREFETCH(face + size - 1);
+    const int last = (size + WIDTH - 1) / WIDTH * WIDTH - 1;
+    UNROLLED for (int i = 0; i < last; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + last);
 }
 
 
@@ -1492,12 +1499,10 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 33, 1);
         const vec admittance = geometry[21];
-        fetch(ahead, 34, 1);
         const vec impedance = parameters[11];
-        fetch(ahead, 35, 1);
         ROLLED for (int face = 0; face < 4; ++face) {
+            fetch(ahead, 33 + face, 1);
             const vec share = parameters[13 + 3 * face];
             const vec alpha = parameters[14 + 3 * face];
             const vec rest = -share + K(1.0);
@@ -1522,9 +1527,8 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 36, 1);
-        const vec admittance = geometry[21];
         fetch(ahead, 37, 1);
+        const vec admittance = geometry[21];
         const vec impedance = parameters[11];
         LOOP for (int face = 0; face < 4; ++face) {
             const vec mine0 = own[14 + 30 * face];
@@ -2766,11 +2770,12 @@ void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base
     vec *on_faces_2 = scratch + 0;
     vec *traces = scratch + 240;
     const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
-    const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+    const size_t next = block + AHEAD < first_block + block_count ? block + AHEAD : block;
     const upcoming ahead = {
         .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
         .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
         .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+        .new_traces = (GLOBAL const vec *)(traces_out + trace_base) + next * STRIDE,
         .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
         .links = all_links + next * LINKS};
     fetch_links(ahead.links + LINKS);

@@ -102,6 +102,10 @@ enum { STRIDE = (TRACES + WIDTH - 1) / WIDTH * WIDTH, LINKS = FACES * WIDTH + 4 
 #define BARRIER() __syncthreads()
 #define SHARED __shared__
 #define SCRATCH
+/* Loops that all threads leave together have a fixed length, and unroll well. */
+#define PROGRESS(common, own) (common)
+/* Light ones always do, so that several of their loads are under way at once. */
+#define LIGHT_LOOP _Pragma("unroll 4")
 /* Asking for 512 threads on a multiprocessor holds each thread to 128 registers. */
 #define BOUNDS(size) __launch_bounds__(size, (size) > 512 ? 1 : 16 / (((size) + 31) / 32))
 #if PYRDG_SINGLE
@@ -119,8 +123,6 @@ typedef bool mask;
 #define SPLAT(number) (number)
 #define SELECT(condition, a, b) ((condition) ? (a) : (b))
 
-/* Light loops are unrolled in any case, so that several of their loads are under way at once. */
-#define LIGHT_LOOP _Pragma("unroll 4")
 #if PYRDG_UNROLL
 #define LOOP _Pragma("unroll")
 #else
@@ -137,7 +139,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
     return task;
 }
 #define EACH_TASK(count) \
-    for (unsigned task = deal(turn, count), done = 0; done < (count); \
+    for (unsigned task = deal(turn, count), done = 0; PROGRESS(done, task) < (count); \
          task += WORKERS, done += WORKERS) \
         if (done + WORKERS <= (count) || task < (count))
 
@@ -146,7 +148,7 @@ INLINE unsigned deal(unsigned *turn, unsigned count) {
 enum { RUN = WARP_WORKERS * sizeof(real) >= 32 ? 1 : 32 / sizeof(real) };
 enum { TRACE_TASKS = (TRACES + RUN - 1) / RUN * RUN * WIDTH };
 #define EACH_TRACE_VALUE \
-    for (unsigned task = THREAD, done = 0; done < TRACE_TASKS; \
+    for (unsigned task = THREAD, done = 0; PROGRESS(done, task) < TRACE_TASKS; \
          task += WIDTH * WORKERS, done += WIDTH * WORKERS)
 #define TRACE_LANE (task / RUN % WIDTH)
 #define TRACE_POSITION (task / (RUN * WIDTH) * RUN + task % RUN)
@@ -1577,27 +1579,236 @@ STEP void divergence_in_eta(SCRATCH const vec *RESTRICT geometry, GLOBAL const v
             + K(1.2500000000000004) * xi_du0;
         work[(12 + 15 * layer) * WIDTH] = -K(0.10910894511799651) * du6_2
             + K(0.8466404195406694) * du5_2;
-        const vec state_44 = state[(239 + 15 * layer) * WIDTH];
-        const vec state_45 = state[(164 + 15 * layer) * WIDTH];
-        const vec state_46 = state[(89 + 15 * layer) * WIDTH];
-        const vec xi_du14 = G2_z * state_44 + G2_y * state_45 + G2_x * state_46;
-        const vec eta_du12 = G3_z * state_5 + G3_y * state_6 + G3_x * state_7;
-        const vec du12 = G1_z * state_5 + G1_y * state_6 + G1_x * state_7;
-        const vec xi_du11 = G2_z * state_35 + G2_y * state_36 + G2_x * state_37;
-        const vec eta_du8 = G3_z * state_38 + G3_y * state_39 + G3_x * state_40;
-        const vec du7 = G1_z * state_11 + G1_y * state_12 + G1_x * state_13;
-        const vec xi_du4 = G2_z * state_41 + G2_y * state_42 + G2_x * state_43;
+    }
+    LOOP EACH_TASK(5) {
+        const int layer = task;
+        const vec up_xi_x = geometry[3 * WIDTH];
+        const vec middle_X_y = geometry[10 * WIDTH];
+        const vec up_xi_y = geometry[4 * WIDTH];
+        const vec middle_X_x = geometry[9 * WIDTH];
+        const vec up_xi_z = geometry[5 * WIDTH];
+        const vec middle_X_z = geometry[11 * WIDTH];
+        const vec up_eta_x = geometry[6 * WIDTH];
+        const vec up_eta_y = geometry[7 * WIDTH];
+        const vec up_eta_z = geometry[8 * WIDTH];
+        const vec up_x = geometry[0 * WIDTH];
+        const vec up_y = geometry[1 * WIDTH];
+        const vec up_z = geometry[2 * WIDTH];
+        const vec t = K(0.5) * SPLAT(gauss_weight[layer]);
+        const vec c = SPLAT(gauss_point[layer]);
+        const vec X_y = middle_X_y + c * up_xi_y;
+        const vec across_y = t * X_y;
+        const vec X_x = middle_X_x + c * up_xi_x;
+        const vec across_x = t * X_x;
+        const vec G2_z = up_xi_x * across_y - up_xi_y * across_x;
+        const vec state_2 = state[(239 + 15 * layer) * WIDTH];
+        const vec X_z = middle_X_z + c * up_xi_z;
+        const vec across_z = t * X_z;
+        const vec G2_y = up_xi_z * across_x - up_xi_x * across_z;
+        const vec state_3 = state[(164 + 15 * layer) * WIDTH];
+        const vec G2_x = up_xi_y * across_z - up_xi_z * across_y;
+        const vec state_4 = state[(89 + 15 * layer) * WIDTH];
+        const vec xi_du14 = G2_z * state_2 + G2_y * state_3 + G2_x * state_4;
+        const vec G3_z = up_eta_x * across_y - up_eta_y * across_x;
+        const vec state_5 = state[(238 + 15 * layer) * WIDTH];
+        const vec G3_y = up_eta_z * across_x - up_eta_x * across_z;
+        const vec state_6 = state[(163 + 15 * layer) * WIDTH];
+        const vec G3_x = up_eta_y * across_z - up_eta_z * across_y;
+        const vec state_7 = state[(88 + 15 * layer) * WIDTH];
+        const vec state_8 = state[(237 + 15 * layer) * WIDTH];
+        const vec state_9 = state[(162 + 15 * layer) * WIDTH];
+        const vec state_10 = state[(87 + 15 * layer) * WIDTH];
+        const vec eta_du12 = G3_z * state_8 + G3_y * state_9 + G3_x * state_10;
+        const vec G1_z = up_x * across_y - up_y * across_x;
+        const vec G1_y = up_z * across_x - up_x * across_z;
+        const vec G1_x = up_y * across_z - up_z * across_y;
+        const vec du12 = G1_z * state_8 + G1_y * state_9 + G1_x * state_10;
+        const vec state_11 = state[(236 + 15 * layer) * WIDTH];
+        const vec state_12 = state[(161 + 15 * layer) * WIDTH];
+        const vec state_13 = state[(86 + 15 * layer) * WIDTH];
+        const vec xi_du11 = G2_z * state_11 + G2_y * state_12 + G2_x * state_13;
+        const vec state_14 = state[(235 + 15 * layer) * WIDTH];
+        const vec state_15 = state[(160 + 15 * layer) * WIDTH];
+        const vec state_16 = state[(85 + 15 * layer) * WIDTH];
+        const vec xi_du10 = G2_z * state_14 + G2_y * state_15 + G2_x * state_16;
+        const vec state_17 = state[(234 + 15 * layer) * WIDTH];
+        const vec state_18 = state[(159 + 15 * layer) * WIDTH];
+        const vec state_19 = state[(84 + 15 * layer) * WIDTH];
+        const vec xi_du9 = G2_z * state_17 + G2_y * state_18 + G2_x * state_19;
+        const vec state_20 = state[(233 + 15 * layer) * WIDTH];
+        const vec state_21 = state[(158 + 15 * layer) * WIDTH];
+        const vec state_22 = state[(83 + 15 * layer) * WIDTH];
+        const vec eta_du8 = G3_z * state_20 + G3_y * state_21 + G3_x * state_22;
+        const vec state_23 = state[(232 + 15 * layer) * WIDTH];
+        const vec state_24 = state[(157 + 15 * layer) * WIDTH];
+        const vec state_25 = state[(82 + 15 * layer) * WIDTH];
+        const vec eta_du7 = G3_z * state_23 + G3_y * state_24 + G3_x * state_25;
+        const vec du7 = G1_z * state_23 + G1_y * state_24 + G1_x * state_25;
+        const vec state_26 = state[(231 + 15 * layer) * WIDTH];
+        const vec state_27 = state[(156 + 15 * layer) * WIDTH];
+        const vec state_28 = state[(81 + 15 * layer) * WIDTH];
+        const vec eta_du6 = G3_z * state_26 + G3_y * state_27 + G3_x * state_28;
+        const vec state_29 = state[(229 + 15 * layer) * WIDTH];
+        const vec state_30 = state[(154 + 15 * layer) * WIDTH];
+        const vec state_31 = state[(79 + 15 * layer) * WIDTH];
+        const vec xi_du4 = G2_z * state_29 + G2_y * state_30 + G2_x * state_31;
+        const vec state_32 = state[(228 + 15 * layer) * WIDTH];
+        const vec state_33 = state[(153 + 15 * layer) * WIDTH];
+        const vec state_34 = state[(78 + 15 * layer) * WIDTH];
+        const vec xi_du3 = G2_z * state_32 + G2_y * state_33 + G2_x * state_34;
+        const vec state_35 = state[(227 + 15 * layer) * WIDTH];
+        const vec state_36 = state[(152 + 15 * layer) * WIDTH];
+        const vec state_37 = state[(77 + 15 * layer) * WIDTH];
+        const vec xi_du2 = G2_z * state_35 + G2_y * state_36 + G2_x * state_37;
         const vec du7_2 = K(1.807392228230125) * xi_du11 - K(1.3196577581477147) * xi_du10
             + K(0.1428571428571433) * xi_du9 + K(2.999999999999995) * eta_du8
             + K(1.2777531299998781) * eta_du7 + K(13.416407864998732) * du7
             + K(2.766416675862437) * eta_du6 + K(0.577350269189625) * xi_du4
             - K(1.8442777839082924) * xi_du3 + K(1.597191412499849) * xi_du2;
-        work[(13 + 15 * layer) * WIDTH] = K(2.267786838055366) * xi_du14 + G3_z * state_32
-            + G3_y * state_33 + G3_x * state_34 - K(2.2360679774997934) * eta_du12
+        const vec du6 = G1_z * state_26 + G1_y * state_27 + G1_x * state_28;
+        const vec state_38 = state[(230 + 15 * layer) * WIDTH];
+        const vec state_39 = state[(155 + 15 * layer) * WIDTH];
+        const vec state_40 = state[(80 + 15 * layer) * WIDTH];
+        const vec eta_du5 = G3_z * state_38 + G3_y * state_39 + G3_x * state_40;
+        const vec state_41 = state[(226 + 15 * layer) * WIDTH];
+        const vec state_42 = state[(151 + 15 * layer) * WIDTH];
+        const vec state_43 = state[(76 + 15 * layer) * WIDTH];
+        const vec xi_du1 = G2_z * state_41 + G2_y * state_42 + G2_x * state_43;
+        const vec du6_2 = K(1.5491933384829653) * xi_du10 - K(0.7155417527999338) * xi_du9
+            + K(1.9999999999999978) * eta_du7 + K(0.3695041722813588) * eta_du6
+            + K(9.69948452238571) * du6 + K(1.5839191898578662) * eta_du5
+            + K(0.3464101615137755) * xi_du3 - K(1.2799999999999996) * xi_du2
+            + K(1.3717142559585804) * xi_du1;
+        const vec du5 = G1_z * state_38 + G1_y * state_39 + G1_x * state_40;
+        const vec state_44 = state[(225 + 15 * layer) * WIDTH];
+        const vec state_45 = state[(150 + 15 * layer) * WIDTH];
+        const vec state_46 = state[(75 + 15 * layer) * WIDTH];
+        const vec xi_du0 = G2_z * state_44 + G2_y * state_45 + G2_x * state_46;
+        const vec du5_2 = eta_du6 + K(1.290994448735806) * xi_du9
+            - K(0.8164965809277268) * eta_du5 + K(6.123724356957946) * du5
+            + K(0.14433756729740718) * xi_du2 - K(0.7071067811865482) * xi_du1
+            + K(1.2500000000000004) * xi_du0;
+        work[(13 + 15 * layer) * WIDTH] = K(2.267786838055366) * xi_du14 + G3_z * state_5
+            + G3_y * state_6 + G3_x * state_7 - K(2.2360679774997934) * eta_du12
             + K(10.062305898749058) * du12 + (K(0.06338656910463898) * xi_du11
             - K(0.5669467095138421) * xi_du10 + K(2.2094561386394247) * xi_du9
             - K(0.16366341767699427) * du7_2 + K(0.5925107585758951) * du6_2
             + K(0.4732863826479687) * du5_2);
+    }
+    LOOP EACH_TASK(5) {
+        const int layer = task;
+        const vec up_xi_x = geometry[3 * WIDTH];
+        const vec middle_X_y = geometry[10 * WIDTH];
+        const vec up_xi_y = geometry[4 * WIDTH];
+        const vec middle_X_x = geometry[9 * WIDTH];
+        const vec up_xi_z = geometry[5 * WIDTH];
+        const vec middle_X_z = geometry[11 * WIDTH];
+        const vec up_eta_x = geometry[6 * WIDTH];
+        const vec up_eta_y = geometry[7 * WIDTH];
+        const vec up_eta_z = geometry[8 * WIDTH];
+        const vec up_x = geometry[0 * WIDTH];
+        const vec up_y = geometry[1 * WIDTH];
+        const vec up_z = geometry[2 * WIDTH];
+        const vec t = K(0.5) * SPLAT(gauss_weight[layer]);
+        const vec c = SPLAT(gauss_point[layer]);
+        const vec X_y = middle_X_y + c * up_xi_y;
+        const vec across_y = t * X_y;
+        const vec X_x = middle_X_x + c * up_xi_x;
+        const vec across_x = t * X_x;
+        const vec G2_z = up_xi_x * across_y - up_xi_y * across_x;
+        const vec state_2 = state[(238 + 15 * layer) * WIDTH];
+        const vec X_z = middle_X_z + c * up_xi_z;
+        const vec across_z = t * X_z;
+        const vec G2_y = up_xi_z * across_x - up_xi_x * across_z;
+        const vec state_3 = state[(163 + 15 * layer) * WIDTH];
+        const vec G2_x = up_xi_y * across_z - up_xi_z * across_y;
+        const vec state_4 = state[(88 + 15 * layer) * WIDTH];
+        const vec xi_du13 = G2_z * state_2 + G2_y * state_3 + G2_x * state_4;
+        const vec state_5 = state[(237 + 15 * layer) * WIDTH];
+        const vec state_6 = state[(162 + 15 * layer) * WIDTH];
+        const vec state_7 = state[(87 + 15 * layer) * WIDTH];
+        const vec xi_du12 = G2_z * state_5 + G2_y * state_6 + G2_x * state_7;
+        const vec G3_z = up_eta_x * across_y - up_eta_y * across_x;
+        const vec state_8 = state[(236 + 15 * layer) * WIDTH];
+        const vec G3_y = up_eta_z * across_x - up_eta_x * across_z;
+        const vec state_9 = state[(161 + 15 * layer) * WIDTH];
+        const vec G3_x = up_eta_y * across_z - up_eta_z * across_y;
+        const vec state_10 = state[(86 + 15 * layer) * WIDTH];
+        const vec eta_du11 = G3_z * state_8 + G3_y * state_9 + G3_x * state_10;
+        const vec state_11 = state[(235 + 15 * layer) * WIDTH];
+        const vec state_12 = state[(160 + 15 * layer) * WIDTH];
+        const vec state_13 = state[(85 + 15 * layer) * WIDTH];
+        const vec eta_du10 = G3_z * state_11 + G3_y * state_12 + G3_x * state_13;
+        const vec G1_z = up_x * across_y - up_y * across_x;
+        const vec G1_y = up_z * across_x - up_x * across_z;
+        const vec G1_x = up_y * across_z - up_z * across_y;
+        const vec du10 = G1_z * state_11 + G1_y * state_12 + G1_x * state_13;
+        const vec state_14 = state[(234 + 15 * layer) * WIDTH];
+        const vec state_15 = state[(159 + 15 * layer) * WIDTH];
+        const vec state_16 = state[(84 + 15 * layer) * WIDTH];
+        const vec eta_du9 = G3_z * state_14 + G3_y * state_15 + G3_x * state_16;
+        const vec state_17 = state[(233 + 15 * layer) * WIDTH];
+        const vec state_18 = state[(158 + 15 * layer) * WIDTH];
+        const vec state_19 = state[(83 + 15 * layer) * WIDTH];
+        const vec xi_du8 = G2_z * state_17 + G2_y * state_18 + G2_x * state_19;
+        const vec state_20 = state[(232 + 15 * layer) * WIDTH];
+        const vec state_21 = state[(157 + 15 * layer) * WIDTH];
+        const vec state_22 = state[(82 + 15 * layer) * WIDTH];
+        const vec xi_du7 = G2_z * state_20 + G2_y * state_21 + G2_x * state_22;
+        const vec state_23 = state[(231 + 15 * layer) * WIDTH];
+        const vec state_24 = state[(156 + 15 * layer) * WIDTH];
+        const vec state_25 = state[(81 + 15 * layer) * WIDTH];
+        const vec xi_du6 = G2_z * state_23 + G2_y * state_24 + G2_x * state_25;
+        const vec du10_2 = K(2.0283702113484403) * xi_du13 - K(0.6479390965872474) * xi_du12
+            + K(1.9999999999999996) * eta_du11 - K(0.365072322857109) * eta_du10
+            + K(11.499778169998919) * du10 + K(1.4227285761578277) * eta_du9
+            + K(0.22131333406899484) * xi_du8 - K(1.1311352212694703) * xi_du7
+            + K(1.8367346938775497) * xi_du6;
+        const vec du9 = G1_z * state_14 + G1_y * state_15 + G1_x * state_16;
+        const vec state_26 = state[(230 + 15 * layer) * WIDTH];
+        const vec state_27 = state[(155 + 15 * layer) * WIDTH];
+        const vec state_28 = state[(80 + 15 * layer) * WIDTH];
+        const vec xi_du5 = G2_z * state_26 + G2_y * state_27 + G2_x * state_28;
+        const vec du9_2 = eta_du10 + K(1.7748239349298867) * xi_du12
+            - K(1.5396007178390037) * eta_du9 + K(8.082903768654766) * du9
+            + K(0.08606629658238711) * xi_du7 - K(0.5962847939999453) * xi_du6
+            + K(1.7040257344605187) * xi_du5;
+        const vec state_29 = state[(229 + 15 * layer) * WIDTH];
+        const vec state_30 = state[(154 + 15 * layer) * WIDTH];
+        const vec state_31 = state[(79 + 15 * layer) * WIDTH];
+        const vec eta_du4 = G3_z * state_29 + G3_y * state_30 + G3_x * state_31;
+        const vec state_32 = state[(228 + 15 * layer) * WIDTH];
+        const vec state_33 = state[(153 + 15 * layer) * WIDTH];
+        const vec state_34 = state[(78 + 15 * layer) * WIDTH];
+        const vec eta_du3 = G3_z * state_32 + G3_y * state_33 + G3_x * state_34;
+        const vec du3 = G1_z * state_32 + G1_y * state_33 + G1_x * state_34;
+        const vec state_35 = state[(227 + 15 * layer) * WIDTH];
+        const vec state_36 = state[(152 + 15 * layer) * WIDTH];
+        const vec state_37 = state[(77 + 15 * layer) * WIDTH];
+        const vec eta_du2 = G3_z * state_35 + G3_y * state_36 + G3_x * state_37;
+        const vec du3_2 = K(1.7320508075688759) * xi_du8 - K(2.2131333406899523) * xi_du7
+            + K(0.5749889084999463) * xi_du6 + K(3.999999999999999) * eta_du4
+            + K(2.5555062599997576) * eta_du3 + K(16.09968943799849) * du3
+            + K(3.983640013241913) * eta_du2;
+        const vec du2 = G1_z * state_35 + G1_y * state_36 + G1_x * state_37;
+        const vec state_38 = state[(226 + 15 * layer) * WIDTH];
+        const vec state_39 = state[(151 + 15 * layer) * WIDTH];
+        const vec state_40 = state[(76 + 15 * layer) * WIDTH];
+        const vec eta_du1 = G3_z * state_38 + G3_y * state_39 + G3_x * state_40;
+        const vec du2_2 = K(1.4433756729740645) * xi_du7 - K(1.5999999999999999) * xi_du6
+            + K(0.28577380332470526) * xi_du5 + K(2.9999999999999987) * eta_du3
+            + K(1.8475208614067988) * eta_du2 + K(12.12435565298214) * du2
+            + K(2.9698484809834986) * eta_du1;
+        const vec du1 = G1_z * state_38 + G1_y * state_39 + G1_x * state_40;
+        const vec state_41 = state[(225 + 15 * layer) * WIDTH];
+        const vec state_42 = state[(150 + 15 * layer) * WIDTH];
+        const vec state_43 = state[(75 + 15 * layer) * WIDTH];
+        const vec eta_du0 = G3_z * state_41 + G3_y * state_42 + G3_x * state_43;
+        const vec du1_2 = K(1.1547005383792526) * xi_du6 - K(0.9428090415820642) * xi_du5
+            + K(1.9999999999999996) * eta_du2 + K(1.0886621079036327) * eta_du1
+            + K(8.16496580927726) * du1 + K(1.9245008972987532) * eta_du0;
+        const vec du0 = G1_z * state_41 + G1_y * state_42 + G1_x * state_43;
+        const vec du0_2 = eta_du1 + K(0.8660254037844393) * xi_du5 + K(4.242640687119287) * du0;
         work[(14 + 15 * layer) * WIDTH] = -K(0.09316949906249149) * du10_2
             + K(0.9183673469387749) * du9_2 - K(0.005952380952380967) * du3_2
             + K(0.0547608484285664) * du2_2 - K(0.2323790007724452) * du1_2
@@ -1770,9 +1981,6 @@ STEP void divergence_in_xi(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRI
         const vec up_y = geometry[1 * WIDTH];
         const vec up_x = geometry[0 * WIDTH];
         const vec up_z = geometry[2 * WIDTH];
-        const vec middle_X_x = geometry[9 * WIDTH];
-        const vec middle_X_y = geometry[10 * WIDTH];
-        const vec middle_X_z = geometry[11 * WIDTH];
         const vec t = K(0.5) * SPLAT(gauss_weight[layer]);
         const vec c = SPLAT(gauss_point[layer]);
         const vec Y_x = middle_Y_x + c * up_eta_x;
@@ -1875,38 +2083,112 @@ STEP void divergence_in_xi(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRI
             + K(0.31943828249996914) * du9_2 + K(0.1636634176769943) * du3_2
             - K(0.6041286165871878) * du2_2 + K(0.47328638264796963) * du1_2
             + K(0.9660917830792951) * du0_2);
-        const vec state_44 = state[(239 + 15 * layer) * WIDTH];
-        const vec state_45 = state[(164 + 15 * layer) * WIDTH];
-        const vec state_46 = state[(89 + 15 * layer) * WIDTH];
-        const vec xi_du14 = G2_z * state_44 + G2_y * state_45 + G2_x * state_46;
-        const vec eta_du13 = G3_z * state_2 + G3_y * state_3 + G3_x * state_4;
-        const vec eta_du12 = G3_z * state_5 + G3_y * state_6 + G3_x * state_7;
-        const vec du12 = G1_z * state_5 + G1_y * state_6 + G1_x * state_7;
-        const vec xi_du11 = G2_z * state_8 + G2_y * state_9 + G2_x * state_10;
-        const vec xi_du10 = G2_z * state_11 + G2_y * state_12 + G2_x * state_13;
-        const vec xi_du9 = G2_z * state_14 + G2_y * state_15 + G2_x * state_16;
-        const vec eta_du8 = G3_z * state_17 + G3_y * state_18 + G3_x * state_19;
-        const vec eta_du7 = G3_z * state_20 + G3_y * state_21 + G3_x * state_22;
-        const vec du7 = G1_z * state_20 + G1_y * state_21 + G1_x * state_22;
-        const vec eta_du6 = G3_z * state_23 + G3_y * state_24 + G3_x * state_25;
+    }
+    LOOP EACH_TASK(5) {
+        const int layer = task;
+        const vec middle_Y_x = geometry[12 * WIDTH];
+        const vec up_eta_x = geometry[6 * WIDTH];
+        const vec up_xi_y = geometry[4 * WIDTH];
+        const vec middle_Y_y = geometry[13 * WIDTH];
+        const vec up_eta_y = geometry[7 * WIDTH];
+        const vec up_xi_x = geometry[3 * WIDTH];
+        const vec middle_Y_z = geometry[14 * WIDTH];
+        const vec up_eta_z = geometry[8 * WIDTH];
+        const vec up_xi_z = geometry[5 * WIDTH];
+        const vec up_y = geometry[1 * WIDTH];
+        const vec up_x = geometry[0 * WIDTH];
+        const vec up_z = geometry[2 * WIDTH];
+        const vec t = K(0.5) * SPLAT(gauss_weight[layer]);
+        const vec c = SPLAT(gauss_point[layer]);
+        const vec Y_x = middle_Y_x + c * up_eta_x;
+        const vec across_x = t * Y_x;
+        const vec Y_y = middle_Y_y + c * up_eta_y;
+        const vec across_y = t * Y_y;
+        const vec G2_z = across_x * up_xi_y - across_y * up_xi_x;
+        const vec state_2 = state[(239 + 15 * layer) * WIDTH];
+        const vec Y_z = middle_Y_z + c * up_eta_z;
+        const vec across_z = t * Y_z;
+        const vec G2_y = across_z * up_xi_x - across_x * up_xi_z;
+        const vec state_3 = state[(164 + 15 * layer) * WIDTH];
+        const vec G2_x = across_y * up_xi_z - across_z * up_xi_y;
+        const vec state_4 = state[(89 + 15 * layer) * WIDTH];
+        const vec xi_du14 = G2_z * state_2 + G2_y * state_3 + G2_x * state_4;
+        const vec G3_z = across_x * up_eta_y - across_y * up_eta_x;
+        const vec state_5 = state[(238 + 15 * layer) * WIDTH];
+        const vec G3_y = across_z * up_eta_x - across_x * up_eta_z;
+        const vec state_6 = state[(163 + 15 * layer) * WIDTH];
+        const vec G3_x = across_y * up_eta_z - across_z * up_eta_y;
+        const vec state_7 = state[(88 + 15 * layer) * WIDTH];
+        const vec eta_du13 = G3_z * state_5 + G3_y * state_6 + G3_x * state_7;
+        const vec state_8 = state[(237 + 15 * layer) * WIDTH];
+        const vec state_9 = state[(162 + 15 * layer) * WIDTH];
+        const vec state_10 = state[(87 + 15 * layer) * WIDTH];
+        const vec eta_du12 = G3_z * state_8 + G3_y * state_9 + G3_x * state_10;
+        const vec G1_z = across_x * up_y - across_y * up_x;
+        const vec G1_y = across_z * up_x - across_x * up_z;
+        const vec G1_x = across_y * up_z - across_z * up_y;
+        const vec du12 = G1_z * state_8 + G1_y * state_9 + G1_x * state_10;
+        const vec state_11 = state[(236 + 15 * layer) * WIDTH];
+        const vec state_12 = state[(161 + 15 * layer) * WIDTH];
+        const vec state_13 = state[(86 + 15 * layer) * WIDTH];
+        const vec xi_du11 = G2_z * state_11 + G2_y * state_12 + G2_x * state_13;
+        const vec state_14 = state[(235 + 15 * layer) * WIDTH];
+        const vec state_15 = state[(160 + 15 * layer) * WIDTH];
+        const vec state_16 = state[(85 + 15 * layer) * WIDTH];
+        const vec xi_du10 = G2_z * state_14 + G2_y * state_15 + G2_x * state_16;
+        const vec state_17 = state[(234 + 15 * layer) * WIDTH];
+        const vec state_18 = state[(159 + 15 * layer) * WIDTH];
+        const vec state_19 = state[(84 + 15 * layer) * WIDTH];
+        const vec xi_du9 = G2_z * state_17 + G2_y * state_18 + G2_x * state_19;
+        const vec state_20 = state[(233 + 15 * layer) * WIDTH];
+        const vec state_21 = state[(158 + 15 * layer) * WIDTH];
+        const vec state_22 = state[(83 + 15 * layer) * WIDTH];
+        const vec eta_du8 = G3_z * state_20 + G3_y * state_21 + G3_x * state_22;
+        const vec state_23 = state[(232 + 15 * layer) * WIDTH];
+        const vec state_24 = state[(157 + 15 * layer) * WIDTH];
+        const vec state_25 = state[(82 + 15 * layer) * WIDTH];
+        const vec eta_du7 = G3_z * state_23 + G3_y * state_24 + G3_x * state_25;
+        const vec du7 = G1_z * state_23 + G1_y * state_24 + G1_x * state_25;
+        const vec state_26 = state[(231 + 15 * layer) * WIDTH];
+        const vec state_27 = state[(156 + 15 * layer) * WIDTH];
+        const vec state_28 = state[(81 + 15 * layer) * WIDTH];
+        const vec eta_du6 = G3_z * state_26 + G3_y * state_27 + G3_x * state_28;
+        const vec state_29 = state[(229 + 15 * layer) * WIDTH];
+        const vec state_30 = state[(154 + 15 * layer) * WIDTH];
+        const vec state_31 = state[(79 + 15 * layer) * WIDTH];
         const vec xi_du4 = G2_z * state_29 + G2_y * state_30 + G2_x * state_31;
+        const vec state_32 = state[(228 + 15 * layer) * WIDTH];
+        const vec state_33 = state[(153 + 15 * layer) * WIDTH];
+        const vec state_34 = state[(78 + 15 * layer) * WIDTH];
         const vec xi_du3 = G2_z * state_32 + G2_y * state_33 + G2_x * state_34;
+        const vec state_35 = state[(227 + 15 * layer) * WIDTH];
+        const vec state_36 = state[(152 + 15 * layer) * WIDTH];
+        const vec state_37 = state[(77 + 15 * layer) * WIDTH];
         const vec xi_du2 = G2_z * state_35 + G2_y * state_36 + G2_x * state_37;
         const vec du7_2 = K(1.999999999999997) * xi_du11 - K(1.4602892914284327) * xi_du10
             + K(0.15808095290642565) * xi_du9 + K(3.3197000110349233) * eta_du8
             + K(1.4139190265868364) * eta_du7 + K(14.846149779161799) * du7
             + K(3.0612244897959147) * eta_du6 + K(0.6388765649999391) * xi_du4
             - K(2.040816326530611) * xi_du3 + K(1.7673987832335478) * xi_du2;
-        const vec du6 = G1_z * state_23 + G1_y * state_24 + G1_x * state_25;
-        const vec eta_du5 = G3_z * state_26 + G3_y * state_27 + G3_x * state_28;
-        const vec xi_du1 = G2_z * state_38 + G2_y * state_39 + G2_x * state_40;
+        const vec du6 = G1_z * state_26 + G1_y * state_27 + G1_x * state_28;
+        const vec state_38 = state[(230 + 15 * layer) * WIDTH];
+        const vec state_39 = state[(155 + 15 * layer) * WIDTH];
+        const vec state_40 = state[(80 + 15 * layer) * WIDTH];
+        const vec eta_du5 = G3_z * state_38 + G3_y * state_39 + G3_x * state_40;
+        const vec state_41 = state[(226 + 15 * layer) * WIDTH];
+        const vec state_42 = state[(151 + 15 * layer) * WIDTH];
+        const vec state_43 = state[(76 + 15 * layer) * WIDTH];
+        const vec xi_du1 = G2_z * state_41 + G2_y * state_42 + G2_x * state_43;
         const vec du6_2 = K(1.9999999999999982) * xi_du10 - K(0.9237604307034026) * xi_du9
             + K(2.5819888974716085) * eta_du7 + K(0.47702783519995295) * eta_du6
             + K(12.521980673998819) * du6 + K(2.04483088135262) * eta_du5
             + K(0.44721359549995804) * xi_du3 - K(1.6524728943818312) * xi_du2
             + K(1.7708754896942933) * xi_du1;
-        const vec du5 = G1_z * state_26 + G1_y * state_27 + G1_x * state_28;
-        const vec xi_du0 = G2_z * state_41 + G2_y * state_42 + G2_x * state_43;
+        const vec du5 = G1_z * state_38 + G1_y * state_39 + G1_x * state_40;
+        const vec state_44 = state[(225 + 15 * layer) * WIDTH];
+        const vec state_45 = state[(150 + 15 * layer) * WIDTH];
+        const vec state_46 = state[(75 + 15 * layer) * WIDTH];
+        const vec xi_du0 = G2_z * state_44 + G2_y * state_45 + G2_x * state_46;
         const vec du5_2 = K(2.000000000000001) * xi_du9 + K(1.5491933384829673) * eta_du6
             - K(1.264911064067353) * eta_du5 + K(9.48683298050514) * du5
             + K(0.22360679774998013) * xi_du2 - K(1.0954451150103335) * xi_du1
@@ -1917,18 +2199,88 @@ STEP void divergence_in_xi(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRI
             + (K(0.11180339887498994) * xi_du11 - xi_du10 + K(3.897114317029979) * xi_du9
             + K(0.03726779962499641) * du7_2 - K(0.306122448979592) * du6_2
             + K(1.1547005383792512) * du5_2);
+    }
+    LOOP EACH_TASK(5) {
+        const int layer = task;
+        const vec middle_X_x = geometry[9 * WIDTH];
+        const vec up_xi_x = geometry[3 * WIDTH];
+        const vec middle_Y_y = geometry[13 * WIDTH];
+        const vec up_eta_y = geometry[7 * WIDTH];
+        const vec middle_X_y = geometry[10 * WIDTH];
+        const vec up_xi_y = geometry[4 * WIDTH];
+        const vec middle_Y_x = geometry[12 * WIDTH];
+        const vec up_eta_x = geometry[6 * WIDTH];
+        const vec middle_X_z = geometry[11 * WIDTH];
+        const vec up_xi_z = geometry[5 * WIDTH];
+        const vec middle_Y_z = geometry[14 * WIDTH];
+        const vec up_eta_z = geometry[8 * WIDTH];
+        const vec c = SPLAT(gauss_point[layer]);
         const vec X_x = middle_X_x + c * up_xi_x;
+        const vec t = K(0.5) * SPLAT(gauss_weight[layer]);
+        const vec Y_y = middle_Y_y + c * up_eta_y;
+        const vec across_y = t * Y_y;
         const vec X_y = middle_X_y + c * up_xi_y;
+        const vec Y_x = middle_Y_x + c * up_eta_x;
+        const vec across_x = t * Y_x;
         const vec G4_z = X_x * across_y - X_y * across_x;
+        const vec state_2 = state[(225 + 15 * layer) * WIDTH];
         const vec X_z = middle_X_z + c * up_xi_z;
+        const vec Y_z = middle_Y_z + c * up_eta_z;
+        const vec across_z = t * Y_z;
         const vec G4_y = X_z * across_x - X_x * across_z;
+        const vec state_3 = state[(150 + 15 * layer) * WIDTH];
         const vec G4_x = X_y * across_z - X_z * across_y;
-        slopes_2[15 * layer * WIDTH] = G4_z * state_41 + G4_y * state_42 + G4_x * state_43;
-        slopes_2[(1 + 15 * layer) * WIDTH] = G4_z * state_38 + G4_y * state_39 + G4_x * state_40;
-        slopes_2[(2 + 15 * layer) * WIDTH] = G4_z * state_35 + G4_y * state_36 + G4_x * state_37;
-        slopes_2[(3 + 15 * layer) * WIDTH] = G4_z * state_32 + G4_y * state_33 + G4_x * state_34;
-        slopes_2[(4 + 15 * layer) * WIDTH] = G4_z * state_29 + G4_y * state_30 + G4_x * state_31;
-        slopes_2[(5 + 15 * layer) * WIDTH] = G4_z * state_26 + G4_y * state_27 + G4_x * state_28;
+        const vec state_4 = state[(75 + 15 * layer) * WIDTH];
+        slopes_2[15 * layer * WIDTH] = G4_z * state_2 + G4_y * state_3 + G4_x * state_4;
+        const vec state_5 = state[(226 + 15 * layer) * WIDTH];
+        const vec state_6 = state[(151 + 15 * layer) * WIDTH];
+        const vec state_7 = state[(76 + 15 * layer) * WIDTH];
+        slopes_2[(1 + 15 * layer) * WIDTH] = G4_z * state_5 + G4_y * state_6 + G4_x * state_7;
+    }
+    LOOP EACH_TASK(5) {
+        const int layer = task;
+        const vec middle_X_x = geometry[9 * WIDTH];
+        const vec up_xi_x = geometry[3 * WIDTH];
+        const vec middle_Y_y = geometry[13 * WIDTH];
+        const vec up_eta_y = geometry[7 * WIDTH];
+        const vec middle_X_y = geometry[10 * WIDTH];
+        const vec up_xi_y = geometry[4 * WIDTH];
+        const vec middle_Y_x = geometry[12 * WIDTH];
+        const vec up_eta_x = geometry[6 * WIDTH];
+        const vec middle_X_z = geometry[11 * WIDTH];
+        const vec up_xi_z = geometry[5 * WIDTH];
+        const vec middle_Y_z = geometry[14 * WIDTH];
+        const vec up_eta_z = geometry[8 * WIDTH];
+        const vec c = SPLAT(gauss_point[layer]);
+        const vec X_x = middle_X_x + c * up_xi_x;
+        const vec t = K(0.5) * SPLAT(gauss_weight[layer]);
+        const vec Y_y = middle_Y_y + c * up_eta_y;
+        const vec across_y = t * Y_y;
+        const vec X_y = middle_X_y + c * up_xi_y;
+        const vec Y_x = middle_Y_x + c * up_eta_x;
+        const vec across_x = t * Y_x;
+        const vec G4_z = X_x * across_y - X_y * across_x;
+        const vec state_2 = state[(227 + 15 * layer) * WIDTH];
+        const vec X_z = middle_X_z + c * up_xi_z;
+        const vec Y_z = middle_Y_z + c * up_eta_z;
+        const vec across_z = t * Y_z;
+        const vec G4_y = X_z * across_x - X_x * across_z;
+        const vec state_3 = state[(152 + 15 * layer) * WIDTH];
+        const vec G4_x = X_y * across_z - X_z * across_y;
+        const vec state_4 = state[(77 + 15 * layer) * WIDTH];
+        slopes_2[(2 + 15 * layer) * WIDTH] = G4_z * state_2 + G4_y * state_3 + G4_x * state_4;
+        const vec state_5 = state[(228 + 15 * layer) * WIDTH];
+        const vec state_6 = state[(153 + 15 * layer) * WIDTH];
+        const vec state_7 = state[(78 + 15 * layer) * WIDTH];
+        slopes_2[(3 + 15 * layer) * WIDTH] = G4_z * state_5 + G4_y * state_6 + G4_x * state_7;
+        const vec state_8 = state[(229 + 15 * layer) * WIDTH];
+        const vec state_9 = state[(154 + 15 * layer) * WIDTH];
+        const vec state_10 = state[(79 + 15 * layer) * WIDTH];
+        slopes_2[(4 + 15 * layer) * WIDTH] = G4_z * state_8 + G4_y * state_9 + G4_x * state_10;
+        const vec state_11 = state[(230 + 15 * layer) * WIDTH];
+        const vec state_12 = state[(155 + 15 * layer) * WIDTH];
+        const vec state_13 = state[(80 + 15 * layer) * WIDTH];
+        slopes_2[(5 + 15 * layer) * WIDTH] = G4_z * state_11 + G4_y * state_12 + G4_x * state_13;
     }
     LOOP EACH_TASK(5) {
         const int layer = task;

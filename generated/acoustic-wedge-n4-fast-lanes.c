@@ -193,13 +193,13 @@ INLINE vec RSQRT(vec x) {
 }
 
 /* Only whole cache lines gain from a streaming store. */
-INLINE void STORE_PAST_CACHE(vec *to, vec x) {
 #if PYRDG_STREAM && defined(__AVX512F__) && BYTES == 64
-    __asm__("vmovnt" PACKED " %1, %0" : "=m"(*to) : "v"(x));
+#define STREAMING 1
+#define STORE_PAST_CACHE(to, x) __asm__("vmovnt" PACKED " %1, %0" : "=m"(*(to)) : "v"(x))
 #else
-    *to = x;
+#define STREAMING 0
+#define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
-}
 #define SCRATCH
 #define STEP NOINLINE
 #if PYRDG_UNROLL
@@ -279,11 +279,13 @@ INLINE void transpose(vec *rows) {
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *new_traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* A small block is done before memory can answer. */
+enum { AHEAD = UNKNOWNS < 16 ? 2 : 1 };
 /* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
 enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
@@ -306,6 +308,7 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->state, UNKNOWNS, from, count);
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
+    if (!STREAMING) fetch_share(ahead->new_traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
 #endif
 }
@@ -316,9 +319,11 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
+/* A face is read in whole vectors, which run past its end. */
 INLINE void fetch_face(GLOBAL const real *face, int size) {
-    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-    PREFETCH(face + size - 1);
+    const int last = (size + WIDTH - 1) / WIDTH * WIDTH - 1;
+    UNROLLED for (int i = 0; i < last; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + last);
 }
 
 CONSTANT real gauss_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
@@ -1484,6 +1489,7 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
         }
     }
     {
+        fetch(ahead, 73, 1);
         const vec admittance = geometry[21];
         const vec impedance = parameters[17];
         LOOP for (int face = 0; face < 2; ++face) {
@@ -1524,7 +1530,7 @@ STEP void numerical_flux(GLOBAL const vec *RESTRICT parameters, SCRATCH const ve
             const vec t_4 = alpha * share;
             const vec u_penalty = t_4 * impedance;
             LOOP for (int v = 0; v < 5; ++v) {
-                fetch(ahead, 73 + 5 * face + v, 1);
+                fetch(ahead, 74 + 5 * face + v, 1);
                 const vec mine0 = own[50 * face + 5 * v];
                 const vec weight = C[0] * SPLAT(gauss_weight[v]);
                 const vec mine1 = own[25 + 50 * face + 5 * v];
@@ -1654,7 +1660,7 @@ STEP void lift_quads(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RESTRIC
     SCRATCH vec *RESTRICT sides, const upcoming *RESTRICT ahead) {
     ROLLED for (int face = 0; face < 3; ++face) {
         ROLLED for (int v = 0; v < 5; ++v) {
-            fetch(ahead, 88 + 5 * face + v, 1);
+            fetch(ahead, 89 + 5 * face + v, 1);
             const vec line_normal_x = geometry[22 + 9 * face]
                 + SPLAT(gauss_point[v]) * geometry[28 + 9 * face];
             const vec line_normal_y = geometry[23 + 9 * face]
@@ -1707,7 +1713,7 @@ STEP void lift_sides(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT sid
     USE_CONSTANTS(C, lift_sides_C);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int layer = 0; layer < 5; ++layer) {
-            fetch(ahead, 103 + 5 * field + layer, 1);
+            fetch(ahead, 104 + 5 * field + layer, 1);
             const vec at2 = sides[52 + 75 * field + 5 * layer];
             const vec at3 = sides[53 + 75 * field + 5 * layer];
             const vec at1 = sides[51 + 75 * field + 5 * layer];
@@ -1794,7 +1800,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
     SCRATCH vec *RESTRICT caps, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_triangles_C);
     LOOP for (int face = 0; face < 2; ++face) {
-        fetch(ahead, 123 + 10 * face, 1);
+        fetch(ahead, 124 + 10 * face, 1);
         const vec own_2 = own[160 + 30 * face];
         caps[15 * face] = own_2;
         const vec own_3 = own[150 + 30 * face];
@@ -1805,7 +1811,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         const vec symmetric12 = own[162 + 30 * face];
         const vec symmetric4 = own[154 + 30 * face];
         caps[3 + 15 * face] = C[2] * symmetric12 + C[3] * symmetric4;
-        fetch(ahead, 124 + 10 * face, 1);
+        fetch(ahead, 125 + 10 * face, 1);
         const vec symmetric13 = own[163 + 30 * face];
         const vec symmetric6 = own[156 + 30 * face];
         caps[4 + 15 * face] = C[4] * symmetric13 + C[5] * symmetric6;
@@ -1817,7 +1823,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         const vec symmetric5 = own[155 + 30 * face];
         caps[7 + 15 * face] = C[6] * symmetric14 + C[7] * symmetric5;
         const vec symmetric9 = own[159 + 30 * face];
-        fetch(ahead, 125 + 10 * face, 1);
+        fetch(ahead, 126 + 10 * face, 1);
         const vec symmetric7 = own[157 + 30 * face];
         caps[8 + 15 * face] = -C[8] * symmetric9 - C[7] * symmetric7;
         caps[9 + 15 * face] = C[1] * symmetric11 - C[0] * symmetric2;
@@ -1828,7 +1834,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         caps[13 + 15 * face] = C[7] * symmetric9 - C[8] * symmetric7;
         caps[14 + 15 * face] = C[11] * symmetric13 - C[12] * symmetric8 - C[7] * symmetric6;
         const vec normal_x = geometry[15 + 3 * face];
-        fetch(ahead, 126 + 10 * face, 1);
+        fetch(ahead, 127 + 10 * face, 1);
         const vec own_6 = own[175 + 30 * face];
         caps[30 + 15 * face] = normal_x * own_6;
         const vec own_7 = own[165 + 30 * face];
@@ -1840,7 +1846,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         const vec symmetric12_2 = own[177 + 30 * face];
         const vec symmetric4_2 = own[169 + 30 * face];
         const vec value3 = C[2] * symmetric12_2 + C[3] * symmetric4_2;
-        fetch(ahead, 127 + 10 * face, 1);
+        fetch(ahead, 128 + 10 * face, 1);
         caps[33 + 15 * face] = normal_x * value3;
         const vec symmetric13_2 = own[178 + 30 * face];
         const vec symmetric6_2 = own[171 + 30 * face];
@@ -1851,7 +1857,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         const vec own_9 = own[168 + 30 * face];
         caps[36 + 15 * face] = -normal_x * own_9;
         const vec symmetric14_2 = own[179 + 30 * face];
-        fetch(ahead, 128 + 10 * face, 1);
+        fetch(ahead, 129 + 10 * face, 1);
         const vec symmetric5_2 = own[170 + 30 * face];
         const vec value7 = C[6] * symmetric14_2 + C[7] * symmetric5_2;
         caps[37 + 15 * face] = normal_x * value7;
@@ -1863,7 +1869,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         caps[39 + 15 * face] = normal_x * value9;
         const vec value10 = -C[3] * symmetric12_2 + C[2] * symmetric4_2;
         caps[40 + 15 * face] = normal_x * value10;
-        fetch(ahead, 129 + 10 * face, 1);
+        fetch(ahead, 130 + 10 * face, 1);
         const vec symmetric8_2 = own[173 + 30 * face];
         const vec value11 = C[9] * symmetric13_2 + C[10] * symmetric8_2 - C[2] * symmetric6_2;
         caps[41 + 15 * face] = normal_x * value11;
@@ -1874,7 +1880,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         const vec value14 = C[11] * symmetric13_2 - C[12] * symmetric8_2 - C[7] * symmetric6_2;
         caps[44 + 15 * face] = normal_x * value14;
         const vec normal_y = geometry[16 + 3 * face];
-        fetch(ahead, 130 + 10 * face, 1);
+        fetch(ahead, 131 + 10 * face, 1);
         caps[60 + 15 * face] = normal_y * own_6;
         caps[61 + 15 * face] = normal_y * own_7;
         caps[62 + 15 * face] = normal_y * value2;
@@ -1886,7 +1892,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         caps[68 + 15 * face] = normal_y * value8;
         caps[69 + 15 * face] = normal_y * value9;
         caps[70 + 15 * face] = normal_y * value10;
-        fetch(ahead, 131 + 10 * face, 1);
+        fetch(ahead, 132 + 10 * face, 1);
         caps[71 + 15 * face] = normal_y * value11;
         caps[72 + 15 * face] = normal_y * value12;
         caps[73 + 15 * face] = normal_y * value13;
@@ -1897,7 +1903,7 @@ STEP void lift_triangles(SCRATCH const vec *RESTRICT own, SCRATCH const vec *RES
         caps[92 + 15 * face] = normal_z * value2;
         caps[93 + 15 * face] = normal_z * value3;
         caps[94 + 15 * face] = normal_z * value4;
-        fetch(ahead, 132 + 10 * face, 1);
+        fetch(ahead, 133 + 10 * face, 1);
         caps[95 + 15 * face] = normal_z * own_8;
         caps[96 + 15 * face] = -normal_z * own_9;
         caps[97 + 15 * face] = normal_z * value7;
@@ -1918,7 +1924,7 @@ STEP void lift_caps(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT caps
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_caps_C);
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 143 + 3 * field, 3);
+        fetch(ahead, 144 + 3 * field, 3);
         ROLLED for (int m = 0; m < 15; ++m) {
             const vec cap1 = caps[15 + 30 * field + m];
             const vec cap0 = caps[30 * field + m];
@@ -1991,6 +1997,7 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         const vec J0 = area_x * up_x + area_y * up_y + area_z * up_z;
         const vec inverse = SPLAT(K(1.0)) / J0;
         ROLLED for (int field = 0; field < 4; ++field) {
+            fetch(ahead, 156 + 12 * layer + 3 * field, 3);
             ROLLED for (int m = 0; m < 15; ++m) {
                 work[15 * layer + 75 * field + m] = inverse * work[15 * layer + 75 * field + m];
             }
@@ -2019,7 +2026,7 @@ STEP void mass_weights(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRI
     const vec up_y = geometry[1];
     const vec up_z = geometry[2];
     ROLLED for (int layer = 0; layer < 5; ++layer) {
-        fetch(ahead, 155 + layer, 1);
+        fetch(ahead, 156 + layer, 1);
         const vec t = C[0] * SPLAT(gauss_weight[layer]);
         const vec c = SPLAT(gauss_point[layer]);
         const vec X_y = middle_X_y + c * up_xi_y;
@@ -2104,7 +2111,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT inverses, SCRATCH vec *RESTRIC
     USE_CONSTANTS(C, mass_divide_C);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int layer = 0; layer < 5; ++layer) {
-            fetch(ahead, 160 + 15 * field + 3 * layer, 1);
+            fetch(ahead, 161 + 15 * field + 3 * layer, 1);
             const vec u0 = work[75 * field + 15 * layer];
             const vec u1 = work[1 + 75 * field + 15 * layer];
             const vec u2 = work[2 + 75 * field + 15 * layer];
@@ -2170,7 +2177,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT inverses, SCRATCH vec *RESTRIC
             const vec odd_5 = column1_2 + C[57] * column3_2;
             const vec point0_3 = even_5 - C[53] * odd_5;
             const vec product0_3 = inverses[10 + 25 * layer] * point0_3;
-            fetch(ahead, 161 + 15 * field + 3 * layer, 1);
+            fetch(ahead, 162 + 15 * field + 3 * layer, 1);
             const vec point4_3 = even_5 + C[53] * odd_5;
             const vec product4_3 = inverses[14 + 25 * layer] * point4_3;
             const vec sum_5 = product0_3 + product4_3;
@@ -2240,7 +2247,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT inverses, SCRATCH vec *RESTRIC
             work[2 + 75 * field + 15 * layer] = mode2_2;
             const vec mode3 = row0_0 - C[118] * row1_0 + C[119] * row2_0 + C[120] * row3_0
                 - C[121] * row4_0;
-            fetch(ahead, 162 + 15 * field + 3 * layer, 1);
+            fetch(ahead, 163 + 15 * field + 3 * layer, 1);
             const vec mode3_2 = -C[117] * mode3;
             work[3 + 75 * field + 15 * layer] = mode3_2;
             const vec mode4 = row0_0 - C[123] * row1_0 + C[124] * row2_0 - C[125] * row3_0
@@ -2336,9 +2343,9 @@ STEP void runge_kutta(GLOBAL vec *RESTRICT first, SCRATCH const vec *RESTRICT ge
     SCRATCH vec *RESTRICT work, GLOBAL vec *RESTRICT state, real c0, real c1, real c2,
     const upcoming *RESTRICT ahead) {
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 220 + 8 * field, 4);
+        fetch(ahead, 221 + 7 * field, 4);
         const vec scale = SPLAT(c1) * geometry[49 + field];
-        fetch(ahead, 224 + 8 * field, 4);
+        fetch(ahead, 225 + 7 * field, 3);
         ROLLED for (int node = 0; node < 75; ++node) {
             const vec residual = SPLAT(c0) * first[75 * field + node] + scale * work[75 * field
                 + node];
@@ -2400,7 +2407,7 @@ STEP void trace_caps(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT cap
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_caps_C);
     ROLLED for (int field = 0; field < 4; ++field) {
-        fetch(ahead, 252 + 2 * field, 2);
+        fetch(ahead, 249 + 3 * field, 3);
         ROLLED for (int m = 0; m < 15; ++m) {
             const vec u0 = work[75 * field + m];
             const vec u4 = work[60 + 75 * field + m];
@@ -2432,7 +2439,7 @@ STEP void trace_triangles(SCRATCH const vec *RESTRICT caps_2, SCRATCH const vec 
     SCRATCH vec *RESTRICT traces, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_triangles_C);
     LOOP for (int face = 0; face < 2; ++face) {
-        fetch(ahead, 260 + 2 * face, 1);
+        fetch(ahead, 261 + 2 * face, 1);
         const vec field0_1 = caps_2[1 + 15 * face];
         traces[150 + 30 * face] = field0_1;
         const vec field0_5 = caps_2[5 + 15 * face];
@@ -2509,7 +2516,7 @@ STEP void trace_triangles(SCRATCH const vec *RESTRICT caps_2, SCRATCH const vec 
         const vec symmetric2_3 = value2 - C[1] * value9;
         const vec symmetric2_4 = C[0] * symmetric2_3;
         traces[167 + 30 * face] = symmetric2_4;
-        fetch(ahead, 261 + 2 * face, 1);
+        fetch(ahead, 262 + 2 * face, 1);
         const vec field1_6 = caps_2[36 + 15 * face];
         const vec field2_6 = caps_2[66 + 15 * face];
         const vec field3_6 = caps_2[96 + 15 * face];
@@ -2617,7 +2624,7 @@ STEP void trace_sides(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT si
     USE_CONSTANTS(C, trace_sides_C);
     ROLLED for (int field = 0; field < 4; ++field) {
         LOOP for (int layer = 0; layer < 5; ++layer) {
-            fetch(ahead, 264 + 5 * field + layer, 1);
+            fetch(ahead, 265 + 5 * field + layer, 1);
             const vec u0 = work[75 * field + 15 * layer];
             const vec u1 = work[1 + 75 * field + 15 * layer];
             const vec u2 = work[2 + 75 * field + 15 * layer];
@@ -2696,7 +2703,7 @@ STEP void trace_quads(SCRATCH const vec *RESTRICT sides_2, SCRATCH const vec *RE
     SCRATCH vec *RESTRICT traces, const upcoming *RESTRICT ahead) {
     ROLLED for (int face = 0; face < 3; ++face) {
         ROLLED for (int v = 0; v < 5; ++v) {
-            fetch(ahead, 284 + 5 * face + v, 1);
+            fetch(ahead, 285 + 5 * face + v, 1);
             const vec line_normal_x = geometry[22 + 9 * face]
                 + SPLAT(gauss_point[v]) * geometry[28 + 9 * face];
             const vec line_normal_y = geometry[23 + 9 * face]
@@ -2770,11 +2777,12 @@ void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base
         vec *traces = scratch + 600;
         vec *sides_2 = scratch + 300;
         const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
-        const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+        const size_t next = block + AHEAD < first_block + block_count ? block + AHEAD : block;
         const upcoming ahead = {
             .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
             .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
             .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+            .new_traces = (GLOBAL const vec *)(traces_out + trace_base) + next * STRIDE,
             .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
             .links = all_links + next * LINKS};
         fetch_links(ahead.links + LINKS);

@@ -273,13 +273,13 @@ INLINE vec RSQRT(vec x) {
 }
 
 /* Only whole cache lines gain from a streaming store. */
-INLINE void STORE_PAST_CACHE(vec *to, vec x) {
 #if PYRDG_STREAM && defined(__AVX512F__) && BYTES == 64
-    __asm__("vmovnt" PACKED " %1, %0" : "=m"(*to) : "v"(x));
+#define STREAMING 1
+#define STORE_PAST_CACHE(to, x) __asm__("vmovnt" PACKED " %1, %0" : "=m"(*(to)) : "v"(x))
 #else
-    *to = x;
+#define STREAMING 0
+#define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
-}
 #define SCRATCH
 #define STEP NOINLINE
 #if PYRDG_UNROLL
@@ -359,11 +359,13 @@ INLINE void transpose(vec *rows) {
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *new_traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* A small block is done before memory can answer. */
+enum { AHEAD = UNKNOWNS < 16 ? 2 : 1 };
 /* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
 enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
@@ -386,6 +388,7 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->state, UNKNOWNS, from, count);
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
+    if (!STREAMING) fetch_share(ahead->new_traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
 #endif
 }
@@ -396,9 +399,11 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
+/* A face is read in whole vectors, which run past its end. */
 INLINE void fetch_face(GLOBAL const real *face, int size) {
-    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-    PREFETCH(face + size - 1);
+    const int last = (size + WIDTH - 1) / WIDTH * WIDTH - 1;
+    UNROLLED for (int i = 0; i < last; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + last);
 }
 
 CONSTANT real gauss_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
@@ -538,6 +543,7 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_levels_C);
     {
+        fetch(ahead, 3, 1);
         const vec state_2 = state[1];
         const vec state_3 = state[0];
         W[0] = -C[0] * state_2 + C[1] * state_3;
@@ -577,7 +583,6 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
         W[22 + i] = -C[6] * state_4 + C[7] * state_2 - C[4] * state_3;
         W[40 + i] = C[8] * state_4 - C[6] * state_2;
     }
-    fetch(ahead, 3, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec state_2 = state[16 + 4 * j];
         const vec state_3 = state[7 + 3 * j];
@@ -620,6 +625,7 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
     SCRATCH vec *RESTRICT work, SCRATCH vec *RESTRICT radial, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_b_C);
     {
+        fetch(ahead, 4, 1);
         work[0] = SPLAT(K(0.0));
         radial[0] = SPLAT(K(0.0));
     }
@@ -640,7 +646,6 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 4, 1);
         const vec Gcb = geometry[2];
         const vec Gb1 = geometry[6];
         const vec Gb0 = geometry[5];
@@ -669,6 +674,7 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         fetch(ahead, 5, 1);
         const vec Gcb = geometry[2];
         const vec Gb1 = geometry[6];
+        fetch(ahead, 6, 1);
         const vec Gb0 = geometry[5];
         LOOP for (int line = 0; line < 4; ++line) {
             work[14 + line] = SPLAT(K(0.0));
@@ -701,10 +707,9 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 6, 1);
+        fetch(ahead, 7, 1);
         const vec Gcb = geometry[2];
         const vec Gb1 = geometry[6];
-        fetch(ahead, 7, 1);
         const vec Gb0 = geometry[5];
         LOOP for (int line = 0; line < 5; ++line) {
             work[30 + line] = SPLAT(K(0.0));
@@ -759,6 +764,7 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTR
     SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_a_C);
     {
+        fetch(ahead, 8, 1);
         const vec Gc0 = geometry[0];
         const vec W_2 = W[0];
         radial[0] = radial[0] - Gc0 * W_2;
@@ -780,7 +786,7 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTR
         }
     }
     {
-        fetch(ahead, 8, 1);
+        fetch(ahead, 9, 1);
         const vec Ga1 = geometry[4];
         const vec Gca = geometry[1];
         const vec Ga0 = geometry[3];
@@ -806,10 +812,9 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTR
         }
     }
     {
-        fetch(ahead, 9, 1);
+        fetch(ahead, 10, 1);
         const vec Gca = geometry[1];
         const vec Ga1 = geometry[4];
-        fetch(ahead, 10, 1);
         const vec Ga0 = geometry[3];
         const vec Gc0 = geometry[0];
         LOOP for (int line = 0; line < 4; ++line) {
@@ -929,6 +934,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[15] = work[15] + C[0] * radial_2 + C[5] * radial_3;
         work[31] = work[31] + C[6] * radial_2;
     }
+    fetch(ahead, 14, 1);
     LOOP for (int i = 0; i < 3; ++i) {
         const vec radial_2 = radial[40 + i];
         const vec radial_3 = radial[22 + i];
@@ -937,7 +943,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[22 + i] = work[22 + i] + C[0] * radial_2 + C[5] * radial_3;
         work[40 + i] = work[40 + i] + C[6] * radial_2;
     }
-    fetch(ahead, 14, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec radial_2 = radial[32 + 5 * j];
         const vec radial_3 = radial[16 + 4 * j];
@@ -946,6 +951,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[16 + 4 * j] = work[16 + 4 * j] + C[0] * radial_2 + C[5] * radial_3;
         work[32 + 5 * j] = work[32 + 5 * j] + C[6] * radial_2;
     }
+    fetch(ahead, 15, 1);
     LOOP for (int i = 0; i < 4; ++i) {
         const vec radial_2 = radial[45 + i];
         const vec radial_3 = radial[26 + i];
@@ -962,7 +968,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         const vec radial_2 = radial[50 + i];
         work[50 + i] = work[50 + i] + C[6] * radial_2;
     }
-    fetch(ahead, 15, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec radial_2 = radial[34 + 5 * j];
         work[34 + 5 * j] = work[34 + 5 * j] + C[6] * radial_2;
@@ -1065,6 +1070,7 @@ STEP void numerical_flux(SCRATCH const vec *RESTRICT facts, SCRATCH const vec *R
             own[1 + 15 * face + 2 * m] = theirs0_2 - mine0_2;
         }
     }
+    fetch(ahead, 18, 1);
     ROLLED for (int face = 0; face < 4; ++face) {
         LOOP for (int m = 0; m < 4; ++m) {
             const vec mine0 = own[10 + 15 * face + m];
@@ -1072,7 +1078,6 @@ STEP void numerical_flux(SCRATCH const vec *RESTRICT facts, SCRATCH const vec *R
             own[10 + 15 * face + m] = theirs0 - mine0;
         }
     }
-    fetch(ahead, 18, 1);
     LOOP for (int face = 0; face < 4; ++face) {
         const vec mine0 = own[14 + 15 * face];
         const vec mirror = facts[4 + 5 * face];
@@ -1155,6 +1160,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_base_in_a_C);
     {
+        fetch(ahead, 22, 1);
         const vec at2 = base[2];
         const vec at3 = base[3];
         const vec at1 = base[1];
@@ -1185,7 +1191,6 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[34] = work[34] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
     {
-        fetch(ahead, 22, 1);
         const vec at2 = base[7];
         const vec at3 = base[8];
         const vec at1 = base[6];
@@ -1215,6 +1220,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[39] = work[39] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
     {
+        fetch(ahead, 23, 1);
         const vec at2 = base[12];
         const vec at3 = base[13];
         const vec at1 = base[11];
@@ -1266,7 +1272,6 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[49] = work[49] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
     {
-        fetch(ahead, 23, 1);
         const vec at2 = base[22];
         const vec at3 = base[23];
         const vec at1 = base[21];
@@ -1363,6 +1368,7 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_edges_C);
     {
+        fetch(ahead, 26, 1);
         const vec edges_2 = edges[45];
         const vec edges_3 = edges[30];
         const vec edges_4 = edges[15];
@@ -1370,7 +1376,6 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
         work[0] = work[0] + edges_2 + edges_3 + edges_4 + edges_5;
     }
     {
-        fetch(ahead, 26, 1);
         const vec edge1 = edges[46];
         const vec edge0 = edges[31];
         const vec edge1_2 = edges[16];
@@ -1556,11 +1561,13 @@ STEP void take_moments(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT w
 STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRICT work,
     const upcoming *RESTRICT ahead) {
     {
+        fetch(ahead, 29, 1);
         const vec J0 = geometry[28];
         const vec inverse = SPLAT(K(3.0)) / J0;
         work[0] = inverse * work[0];
     }
     {
+        fetch(ahead, 30, 1);
         const vec J0 = geometry[28];
         const vec inverse = SPLAT(K(5.0)) / J0;
         LOOP for (int i = 0; i < 4; ++i) {
@@ -1568,6 +1575,7 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
+        fetch(ahead, 31, 1);
         const vec J0 = geometry[28];
         const vec inverse = SPLAT(K(7.0)) / J0;
         LOOP for (int i = 0; i < 9; ++i) {
@@ -1575,15 +1583,21 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
+        fetch(ahead, 32, 1);
         const vec J0 = geometry[28];
+        fetch(ahead, 33, 1);
         const vec inverse = SPLAT(K(9.0)) / J0;
+        fetch(ahead, 34, 1);
         ROLLED for (int i = 0; i < 16; ++i) {
             work[14 + i] = inverse * work[14 + i];
         }
     }
     {
+        fetch(ahead, 35, 2);
         const vec J0 = geometry[28];
+        fetch(ahead, 37, 1);
         const vec inverse = SPLAT(K(11.0)) / J0;
+        fetch(ahead, 38, 1);
         ROLLED for (int i = 0; i < 25; ++i) {
             work[30 + i] = inverse * work[30 + i];
         }
@@ -1598,6 +1612,7 @@ CONSTANT real mass_to_points_C[] = {K(0.8944271909999161), K(1.3416407864998738)
     K(1.0335026735810326), K(0.9326562034196046), K(1.1840260581560793), K(1.125)};
 STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_to_points_C);
+    fetch(ahead, 29, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec u0 = work[1 + 2 * j];
         const vec u1 = work[2 + 2 * j];
@@ -1618,7 +1633,6 @@ STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ah
         const vec result2 = even + C[1] * u1;
         work[7 + 3 * j] = result2;
     }
-    fetch(ahead, 29, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec u0 = work[14 + 4 * j];
         const vec u2 = work[16 + 4 * j];
@@ -1678,6 +1692,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_divide_C);
     {
+        fetch(ahead, 31, 1);
         const vec u0 = work[0];
         const vec J0 = geometry[28];
         const vec inverse0 = SPLAT(K(2.9999999999999996)) / J0;
@@ -1708,7 +1723,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 31, 1);
+        fetch(ahead, 32, 1);
         const vec J0 = geometry[28];
         const vec J1 = geometry[29];
         const vec J2 = geometry[30];
@@ -1742,10 +1757,10 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 32, 1);
+        fetch(ahead, 33, 1);
         const vec J0 = geometry[28];
         const vec J1 = geometry[29];
-        fetch(ahead, 33, 1);
+        fetch(ahead, 34, 1);
         const vec J2 = geometry[30];
         const vec J3 = geometry[31];
         LOOP for (int i = 0; i < 4; ++i) {
@@ -1790,12 +1805,11 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 34, 1);
-        const vec J0 = geometry[28];
         fetch(ahead, 35, 1);
+        const vec J0 = geometry[28];
         const vec J1 = geometry[29];
-        const vec J2 = geometry[30];
         fetch(ahead, 36, 1);
+        const vec J2 = geometry[30];
         const vec J3 = geometry[31];
         LOOP for (int i = 0; i < 5; ++i) {
             const vec u0 = work[30 + i];
@@ -1856,6 +1870,7 @@ CONSTANT real mass_from_points_C[] = {K(1.3416407864998738), K(0.894427190999916
     K(1.5260312914594927)};
 STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_from_points_C);
+    fetch(ahead, 37, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec u0 = work[1 + 2 * j];
         const vec u1 = work[2 + 2 * j];
@@ -1878,7 +1893,6 @@ STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT 
         const vec result2_2 = C[1] * result2;
         work[7 + 3 * j] = result2_2;
     }
-    fetch(ahead, 37, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec u0 = work[14 + 4 * j];
         const vec u3 = work[17 + 4 * j];
@@ -1995,6 +2009,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_edges_C);
     {
+        fetch(ahead, 43, 1);
         const vec u0_0 = work[0];
         edges_2[0] = u0_0;
         edges_2[15] = u0_0;
@@ -2065,7 +2080,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         edges_2[50] = edge1_6;
     }
     {
-        fetch(ahead, 43, 1);
+        fetch(ahead, 44, 1);
         const vec u0_0 = work[14];
         const vec u0_2 = work[16];
         const vec even = u0_0 + C[1] * u0_2;
@@ -2132,7 +2147,6 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         edges_2[54] = edge1_8;
     }
     {
-        fetch(ahead, 44, 1);
         const vec u0_0 = work[30];
         const vec u0_2 = work[32];
         const vec u0_4 = work[34];
@@ -2328,6 +2342,7 @@ STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRIC
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_base_in_a_C);
     {
+        fetch(ahead, 48, 1);
         const vec total0 = work[0] + work[1] + work[5] + work[14] + work[30];
         const vec total2 = work[7] + work[16] + work[32];
         const vec t = work[34];
@@ -2349,7 +2364,6 @@ STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRIC
         base_2[4] = at4;
     }
     {
-        fetch(ahead, 48, 1);
         const vec total0 = work[3] + work[8] + work[18] + work[35];
         const vec total2 = work[10] + work[20] + work[37];
         const vec t = work[39];
@@ -2563,11 +2577,12 @@ void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base
         vec *traces = scratch + 0;
         vec *base_2 = scratch + 101;
         const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
-        const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+        const size_t next = block + AHEAD < first_block + block_count ? block + AHEAD : block;
         const upcoming ahead = {
             .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
             .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
             .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+            .new_traces = (GLOBAL const vec *)(traces_out + trace_base) + next * STRIDE,
             .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
             .links = all_links + next * LINKS};
         fetch_links(ahead.links + LINKS);

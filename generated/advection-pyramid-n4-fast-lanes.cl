@@ -207,9 +207,11 @@ typedef WIDE(long, WIDTH) mask;
 #else
 #define PREFETCH(address) prefetch((GLOBAL const char *)(address), 1)
 #endif
-#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__)
+#if PYRDG_STREAM && defined(__clang__) && defined(__x86_64__) && WIDTH == (PYRDG_SINGLE ? 16 : 8)
+#define STREAMING 1
 #define STORE_PAST_CACHE(to, x) __builtin_nontemporal_store(x, to)
 #else
+#define STREAMING 0
 #define STORE_PAST_CACHE(to, x) (*(to) = (x))
 #endif
 #define SCRATCH
@@ -291,11 +293,13 @@ INLINE void transpose(vec *rows) {
 
 /* The next block's data. Each step fetches a share, so that memory works during the arithmetic. */
 typedef struct {
-    GLOBAL const vec *state, *first, *traces, *parameters;
+    GLOBAL const vec *state, *first, *traces, *new_traces, *parameters;
     GLOBAL const unsigned *links;
 } upcoming;
 
 enum { LINE = 64, VECS_PER_LINE = sizeof(vec) < LINE ? LINE / sizeof(vec) : 1 };
+/* A small block is done before memory can answer. */
+enum { AHEAD = UNKNOWNS < 16 ? 2 : 1 };
 /* While a block overflows the first-level cache, many prefetches get dropped: ask again. */
 enum { CROWDED = (UNKNOWNS + TRACES) * sizeof(vec) > 32768 };
 
@@ -318,6 +322,7 @@ INLINE void fetch(const upcoming *ahead, int from, int count) {
     fetch_share(ahead->state, UNKNOWNS, from, count);
     fetch_share(ahead->first, UNKNOWNS, from, count);
     fetch_share(ahead->traces, STRIDE, from, count);
+    if (!STREAMING) fetch_share(ahead->new_traces, STRIDE, from, count);
     fetch_share(ahead->parameters, PARAMETERS, from, count);
 #endif
 }
@@ -328,9 +333,11 @@ INLINE void fetch_links(GLOBAL const unsigned *links) {
 #endif
 }
 
+/* A face is read in whole vectors, which run past its end. */
 INLINE void fetch_face(GLOBAL const real *face, int size) {
-    UNROLLED for (int i = 0; i < size - 1; i += LINE / sizeof(real)) PREFETCH(face + i);
-    PREFETCH(face + size - 1);
+    const int last = (size + WIDTH - 1) / WIDTH * WIDTH - 1;
+    UNROLLED for (int i = 0; i < last; i += LINE / sizeof(real)) PREFETCH(face + i);
+    PREFETCH(face + last);
 }
 
 CONSTANT real gauss_weight[5] = {K(0.2369268850561891), K(0.47862867049936647),
@@ -470,6 +477,7 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_levels_C);
     {
+        fetch(ahead, 3, 1);
         const vec state_2 = state[1];
         const vec state_3 = state[0];
         W[0] = -C[0] * state_2 + C[1] * state_3;
@@ -509,7 +517,6 @@ STEP void divergence_levels(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTR
         W[22 + i] = -C[6] * state_4 + C[7] * state_2 - C[4] * state_3;
         W[40 + i] = C[8] * state_4 - C[6] * state_2;
     }
-    fetch(ahead, 3, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec state_2 = state[16 + 4 * j];
         const vec state_3 = state[7 + 3 * j];
@@ -552,6 +559,7 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
     SCRATCH vec *RESTRICT work, SCRATCH vec *RESTRICT radial, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_b_C);
     {
+        fetch(ahead, 4, 1);
         work[0] = SPLAT(K(0.0));
         radial[0] = SPLAT(K(0.0));
     }
@@ -572,7 +580,6 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 4, 1);
         const vec Gcb = geometry[2];
         const vec Gb1 = geometry[6];
         const vec Gb0 = geometry[5];
@@ -601,6 +608,7 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         fetch(ahead, 5, 1);
         const vec Gcb = geometry[2];
         const vec Gb1 = geometry[6];
+        fetch(ahead, 6, 1);
         const vec Gb0 = geometry[5];
         LOOP for (int line = 0; line < 4; ++line) {
             work[14 + line] = SPLAT(K(0.0));
@@ -633,10 +641,9 @@ STEP void divergence_in_b(SCRATCH const vec *RESTRICT geometry, SCRATCH const ve
         }
     }
     {
-        fetch(ahead, 6, 1);
+        fetch(ahead, 7, 1);
         const vec Gcb = geometry[2];
         const vec Gb1 = geometry[6];
-        fetch(ahead, 7, 1);
         const vec Gb0 = geometry[5];
         LOOP for (int line = 0; line < 5; ++line) {
             work[30 + line] = SPLAT(K(0.0));
@@ -691,6 +698,7 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTR
     SCRATCH const vec *RESTRICT W, SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, divergence_in_a_C);
     {
+        fetch(ahead, 8, 1);
         const vec Gc0 = geometry[0];
         const vec W_2 = W[0];
         radial[0] = radial[0] - Gc0 * W_2;
@@ -712,7 +720,7 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTR
         }
     }
     {
-        fetch(ahead, 8, 1);
+        fetch(ahead, 9, 1);
         const vec Ga1 = geometry[4];
         const vec Gca = geometry[1];
         const vec Ga0 = geometry[3];
@@ -738,10 +746,9 @@ STEP void divergence_in_a(SCRATCH vec *RESTRICT radial, SCRATCH const vec *RESTR
         }
     }
     {
-        fetch(ahead, 9, 1);
+        fetch(ahead, 10, 1);
         const vec Gca = geometry[1];
         const vec Ga1 = geometry[4];
-        fetch(ahead, 10, 1);
         const vec Ga0 = geometry[3];
         const vec Gc0 = geometry[0];
         LOOP for (int line = 0; line < 4; ++line) {
@@ -861,6 +868,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[15] = work[15] + C[0] * radial_2 + C[5] * radial_3;
         work[31] = work[31] + C[6] * radial_2;
     }
+    fetch(ahead, 14, 1);
     LOOP for (int i = 0; i < 3; ++i) {
         const vec radial_2 = radial[40 + i];
         const vec radial_3 = radial[22 + i];
@@ -869,7 +877,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[22 + i] = work[22 + i] + C[0] * radial_2 + C[5] * radial_3;
         work[40 + i] = work[40 + i] + C[6] * radial_2;
     }
-    fetch(ahead, 14, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec radial_2 = radial[32 + 5 * j];
         const vec radial_3 = radial[16 + 4 * j];
@@ -878,6 +885,7 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         work[16 + 4 * j] = work[16 + 4 * j] + C[0] * radial_2 + C[5] * radial_3;
         work[32 + 5 * j] = work[32 + 5 * j] + C[6] * radial_2;
     }
+    fetch(ahead, 15, 1);
     LOOP for (int i = 0; i < 4; ++i) {
         const vec radial_2 = radial[45 + i];
         const vec radial_3 = radial[26 + i];
@@ -894,7 +902,6 @@ STEP void divergence_in_c(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRIC
         const vec radial_2 = radial[50 + i];
         work[50 + i] = work[50 + i] + C[6] * radial_2;
     }
-    fetch(ahead, 15, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec radial_2 = radial[34 + 5 * j];
         work[34 + 5 * j] = work[34 + 5 * j] + C[6] * radial_2;
@@ -997,6 +1004,7 @@ STEP void numerical_flux(SCRATCH const vec *RESTRICT facts, SCRATCH const vec *R
             own[1 + 15 * face + 2 * m] = theirs0_2 - mine0_2;
         }
     }
+    fetch(ahead, 18, 1);
     ROLLED for (int face = 0; face < 4; ++face) {
         LOOP for (int m = 0; m < 4; ++m) {
             const vec mine0 = own[10 + 15 * face + m];
@@ -1004,7 +1012,6 @@ STEP void numerical_flux(SCRATCH const vec *RESTRICT facts, SCRATCH const vec *R
             own[10 + 15 * face + m] = theirs0 - mine0;
         }
     }
-    fetch(ahead, 18, 1);
     LOOP for (int face = 0; face < 4; ++face) {
         const vec mine0 = own[14 + 15 * face];
         const vec mirror = facts[4 + 5 * face];
@@ -1087,6 +1094,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_base_in_a_C);
     {
+        fetch(ahead, 22, 1);
         const vec at2 = base[2];
         const vec at3 = base[3];
         const vec at1 = base[1];
@@ -1117,7 +1125,6 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[34] = work[34] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
     {
-        fetch(ahead, 22, 1);
         const vec at2 = base[7];
         const vec at3 = base[8];
         const vec at1 = base[6];
@@ -1147,6 +1154,7 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[39] = work[39] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
     {
+        fetch(ahead, 23, 1);
         const vec at2 = base[12];
         const vec at3 = base[13];
         const vec at1 = base[11];
@@ -1198,7 +1206,6 @@ STEP void lift_base_in_a(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT
         work[49] = work[49] + C[7] * at2 - C[8] * even + C[9] * even_2;
     }
     {
-        fetch(ahead, 23, 1);
         const vec at2 = base[22];
         const vec at3 = base[23];
         const vec at1 = base[21];
@@ -1295,6 +1302,7 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, lift_edges_C);
     {
+        fetch(ahead, 26, 1);
         const vec edges_2 = edges[45];
         const vec edges_3 = edges[30];
         const vec edges_4 = edges[15];
@@ -1302,7 +1310,6 @@ STEP void lift_edges(SCRATCH vec *RESTRICT work, SCRATCH const vec *RESTRICT edg
         work[0] = work[0] + edges_2 + edges_3 + edges_4 + edges_5;
     }
     {
-        fetch(ahead, 26, 1);
         const vec edge1 = edges[46];
         const vec edge0 = edges[31];
         const vec edge1_2 = edges[16];
@@ -1488,11 +1495,13 @@ STEP void take_moments(GLOBAL const vec *RESTRICT state, SCRATCH vec *RESTRICT w
 STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRICT work,
     const upcoming *RESTRICT ahead) {
     {
+        fetch(ahead, 29, 1);
         const vec J0 = geometry[28];
         const vec inverse = SPLAT(K(3.0)) / J0;
         work[0] = inverse * work[0];
     }
     {
+        fetch(ahead, 30, 1);
         const vec J0 = geometry[28];
         const vec inverse = SPLAT(K(5.0)) / J0;
         LOOP for (int i = 0; i < 4; ++i) {
@@ -1500,6 +1509,7 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
+        fetch(ahead, 31, 1);
         const vec J0 = geometry[28];
         const vec inverse = SPLAT(K(7.0)) / J0;
         LOOP for (int i = 0; i < 9; ++i) {
@@ -1507,15 +1517,21 @@ STEP void mass_affine(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
+        fetch(ahead, 32, 1);
         const vec J0 = geometry[28];
+        fetch(ahead, 33, 1);
         const vec inverse = SPLAT(K(9.0)) / J0;
+        fetch(ahead, 34, 1);
         ROLLED for (int i = 0; i < 16; ++i) {
             work[14 + i] = inverse * work[14 + i];
         }
     }
     {
+        fetch(ahead, 35, 2);
         const vec J0 = geometry[28];
+        fetch(ahead, 37, 1);
         const vec inverse = SPLAT(K(11.0)) / J0;
+        fetch(ahead, 38, 1);
         ROLLED for (int i = 0; i < 25; ++i) {
             work[30 + i] = inverse * work[30 + i];
         }
@@ -1530,6 +1546,7 @@ CONSTANT real mass_to_points_C[] = {K(0.8944271909999161), K(1.3416407864998738)
     K(1.0335026735810326), K(0.9326562034196046), K(1.1840260581560793), K(1.125)};
 STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_to_points_C);
+    fetch(ahead, 29, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec u0 = work[1 + 2 * j];
         const vec u1 = work[2 + 2 * j];
@@ -1550,7 +1567,6 @@ STEP void mass_to_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ah
         const vec result2 = even + C[1] * u1;
         work[7 + 3 * j] = result2;
     }
-    fetch(ahead, 29, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec u0 = work[14 + 4 * j];
         const vec u2 = work[16 + 4 * j];
@@ -1610,6 +1626,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_divide_C);
     {
+        fetch(ahead, 31, 1);
         const vec u0 = work[0];
         const vec J0 = geometry[28];
         const vec inverse0 = SPLAT(K(2.9999999999999996)) / J0;
@@ -1640,7 +1657,7 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 31, 1);
+        fetch(ahead, 32, 1);
         const vec J0 = geometry[28];
         const vec J1 = geometry[29];
         const vec J2 = geometry[30];
@@ -1674,10 +1691,10 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 32, 1);
+        fetch(ahead, 33, 1);
         const vec J0 = geometry[28];
         const vec J1 = geometry[29];
-        fetch(ahead, 33, 1);
+        fetch(ahead, 34, 1);
         const vec J2 = geometry[30];
         const vec J3 = geometry[31];
         LOOP for (int i = 0; i < 4; ++i) {
@@ -1722,12 +1739,11 @@ STEP void mass_divide(SCRATCH const vec *RESTRICT geometry, SCRATCH vec *RESTRIC
         }
     }
     {
-        fetch(ahead, 34, 1);
-        const vec J0 = geometry[28];
         fetch(ahead, 35, 1);
+        const vec J0 = geometry[28];
         const vec J1 = geometry[29];
-        const vec J2 = geometry[30];
         fetch(ahead, 36, 1);
+        const vec J2 = geometry[30];
         const vec J3 = geometry[31];
         LOOP for (int i = 0; i < 5; ++i) {
             const vec u0 = work[30 + i];
@@ -1788,6 +1804,7 @@ CONSTANT real mass_from_points_C[] = {K(1.3416407864998738), K(0.894427190999916
     K(1.5260312914594927)};
 STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, mass_from_points_C);
+    fetch(ahead, 37, 1);
     LOOP for (int j = 0; j < 2; ++j) {
         const vec u0 = work[1 + 2 * j];
         const vec u1 = work[2 + 2 * j];
@@ -1810,7 +1827,6 @@ STEP void mass_from_points(SCRATCH vec *RESTRICT work, const upcoming *RESTRICT 
         const vec result2_2 = C[1] * result2;
         work[7 + 3 * j] = result2_2;
     }
-    fetch(ahead, 37, 1);
     LOOP for (int j = 0; j < 4; ++j) {
         const vec u0 = work[14 + 4 * j];
         const vec u3 = work[17 + 4 * j];
@@ -1927,6 +1943,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_edges_C);
     {
+        fetch(ahead, 43, 1);
         const vec u0_0 = work[0];
         edges_2[0] = u0_0;
         edges_2[15] = u0_0;
@@ -1997,7 +2014,7 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         edges_2[50] = edge1_6;
     }
     {
-        fetch(ahead, 43, 1);
+        fetch(ahead, 44, 1);
         const vec u0_0 = work[14];
         const vec u0_2 = work[16];
         const vec even = u0_0 + C[1] * u0_2;
@@ -2064,7 +2081,6 @@ STEP void trace_edges(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRICT ed
         edges_2[54] = edge1_8;
     }
     {
-        fetch(ahead, 44, 1);
         const vec u0_0 = work[30];
         const vec u0_2 = work[32];
         const vec u0_4 = work[34];
@@ -2260,6 +2276,7 @@ STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRIC
     const upcoming *RESTRICT ahead) {
     USE_CONSTANTS(C, trace_base_in_a_C);
     {
+        fetch(ahead, 48, 1);
         const vec total0 = work[0] + work[1] + work[5] + work[14] + work[30];
         const vec total2 = work[7] + work[16] + work[32];
         const vec t = work[34];
@@ -2281,7 +2298,6 @@ STEP void trace_base_in_a(SCRATCH const vec *RESTRICT work, SCRATCH vec *RESTRIC
         base_2[4] = at4;
     }
     {
-        fetch(ahead, 48, 1);
         const vec total0 = work[3] + work[8] + work[18] + work[35];
         const vec total2 = work[10] + work[20] + work[37];
         const vec t = work[39];
@@ -2487,11 +2503,12 @@ void pyrdg_stage(int mode, int first_block, int block_count, unsigned trace_base
     vec *traces = scratch + 0;
     vec *base_2 = scratch + 101;
     const size_t own_traces = trace_base + (size_t)block * WIDTH * STRIDE;
-    const size_t next = block + 1 < first_block + block_count ? block + 1 : block;
+    const size_t next = block + AHEAD < first_block + block_count ? block + AHEAD : block;
     const upcoming ahead = {
         .state = (GLOBAL const vec *)all_state + next * UNKNOWNS,
         .first = (GLOBAL const vec *)all_first + next * UNKNOWNS,
         .traces = (GLOBAL const vec *)(traces_in + trace_base) + next * STRIDE,
+        .new_traces = (GLOBAL const vec *)(traces_out + trace_base) + next * STRIDE,
         .parameters = (GLOBAL const vec *)all_parameters + next * PARAMETERS,
         .links = all_links + next * LINKS};
     fetch_links(ahead.links + LINKS);
