@@ -84,7 +84,8 @@ triangle_points 5 -0.9203802858970624 -0.6039731642527837 -0.1240503795052277 0.
 #define CONSTANT static const
 #define RESTRICT restrict
 #define INLINE static inline __attribute__((always_inline))
-#define NOINLINE static __attribute__((noinline))
+/* Aligned, so that how a step decodes does not depend on the length of the steps before it. */
+#define NOINLINE static __attribute__((noinline, aligned(64)))
 
 /* Denormals are flushed while a kernel runs: ahead of a wave front they would be everywhere. */
 #if defined(__x86_64__)

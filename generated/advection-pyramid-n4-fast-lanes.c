@@ -164,7 +164,8 @@ triangle_projection 375 -0.02855526489226978 -0.05768601764169986 -0.06856449791
 #define CONSTANT static const
 #define RESTRICT restrict
 #define INLINE static inline __attribute__((always_inline))
-#define NOINLINE static __attribute__((noinline))
+/* Aligned, so that how a step decodes does not depend on the length of the steps before it. */
+#define NOINLINE static __attribute__((noinline, aligned(64)))
 
 /* Denormals are flushed while a kernel runs: ahead of a wave front they would be everywhere. */
 #if defined(__x86_64__)
