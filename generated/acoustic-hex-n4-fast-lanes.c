@@ -147,6 +147,10 @@ typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(rea
 #define ABS(x) ((vec)((mask)(x) & ~(mask)(-(vec){0})))
 /* To the first-level cache: Zen drops most prefetches to the second while that one is busy. */
 #define PREFETCH(address) __builtin_prefetch(address, 0, 3)
+#if defined(__x86_64__) && !defined(__AVX512F__)
+/* A broadcast is an instruction of its own here, so whole vectors of constants are cheaper. */
+#define USE_CONSTANTS(name, table) const real *const name = table
+#else
 /* Where GCC knows a constant it stores a whole vector of it, and those crowd the cache. Behind a
  * pointer it stays one number, broadcast by the instruction that uses it; aiming that pointer at
  * the middle of the table keeps the offsets to one byte. */
@@ -154,6 +158,7 @@ typedef real unaligned_vec __attribute__((vector_size(BYTES), aligned(sizeof(rea
     size_t middle_of_##name = (size_t)(table) + 128 * sizeof(real); \
     __asm__("" : "+r"(middle_of_##name)); \
     const real *const name = (const real *)middle_of_##name - 128
+#endif
 #if defined(__clang__)
 #define SHUFFLE(...) __builtin_shufflevector(a, b, __VA_ARGS__)
 #else
