@@ -105,12 +105,10 @@ static void energy_never_grows_with_the_upwind_flux(void **state) {
     for_each_periodic_box(true, check_energy_falls);
 }
 
-/* The energy is quadratic, so E(u + h u') - E(u - h u') is exactly 2 h E'. */
-static void check_energy_is_steady(pyrdg_solver *solver, const pyrdg_config *config) {
-    (void)config;
+/* The energy is quadratic, so E(u + h r) = E(u - h r) just when u is orthogonal to r. Frees both.
+ */
+static void check_orthogonal(pyrdg_solver *solver, gsl_vector *state, gsl_vector *rate) {
     pyrdg_error error;
-    gsl_vector *state = set_random_state(solver);
-    gsl_vector *rate = rate_of(solver);
     const double step = summary_of(solver).max_step;
     double energies[2];
     for (int side = 0; side < 2; ++side) {
@@ -123,11 +121,56 @@ static void check_energy_is_steady(pyrdg_solver *solver, const pyrdg_config *con
     assert_close(energies[0] / energies[1], 1, 1e-12);
 }
 
+static void check_energy_is_steady(pyrdg_solver *solver, const pyrdg_config *config) {
+    (void)config;
+    gsl_vector *state = set_random_state(solver);
+    check_orthogonal(solver, state, rate_of(solver));
+}
+
 static void the_central_flux_conserves_energy(void **state) {
     (void)state;
     for (pyrdg_shape shape = 0; shape < PYRDG_SHAPES; ++shape) {
         pyrdg_mesh *mesh = periodic_box(box_shapes[shape], shape == PYRDG_WEDGE ? 0 : WARP);
         for_each_order(mesh, 0, true, check_energy_is_steady);
+    }
+}
+
+static pyrdg_status solution_of(void *solver, const pyrdg_query *query, double *values,
+                                pyrdg_error *error) {
+    pyrdg_probe *probe = NULL;
+    pyrdg_status status =
+        pyrdg_probe_create(solver, query->count, query->points, NULL, &probe, error);
+    if (status == PYRDG_OK) {
+        status = pyrdg_probe_sample(probe, values, error);
+    }
+    pyrdg_probe_destroy(probe);
+    return status;
+}
+
+/* With W the adjusted inverse of the mass matrix M, a state v projects to u = W M v. The norm
+ * u' W^-1 u then changes at the rate 2 v' M du/dt, which the true energy can measure. */
+static void the_central_flux_conserves_the_adjusted_norm_on_warped_wedges(void **state) {
+    (void)state;
+    static const char *const shapes[] = {"wedge", "hybrid"};
+    for (size_t shape = 0; shape < COUNT_OF(shapes); ++shape) {
+        pyrdg_mesh *mesh = periodic_box(shapes[shape], WARP);
+        FOR_EACH_EQUATION(equation) {
+            for (int order = 1; order <= (testing_in_full() ? 6 : 3); ++order) {
+                pyrdg_error error;
+                pyrdg_config config = config_under_test(equation, order);
+                config.alpha = 0;
+                use_two_materials(&config);
+                pyrdg_solver *source = make_solver(mesh, &config);
+                pyrdg_solver *solver = make_solver(mesh, &config);
+                gsl_vector *random = set_random_state(source);
+                const pyrdg_function solution = {.evaluate = solution_of, .user = source};
+                assert_ok(pyrdg_solver_project(solver, &solution, 0, &error));
+                check_orthogonal(source, random, rate_of(solver));
+                pyrdg_solver_destroy(solver);
+                pyrdg_solver_destroy(source);
+            }
+        }
+        pyrdg_mesh_destroy(mesh);
     }
 }
 
@@ -145,7 +188,7 @@ static void check_energy_does_not_drift(pyrdg_solver *solver, const pyrdg_config
     }
 }
 
-/* These conserve the norm of their weight-adjusted mass matrix, which is close to the energy. */
+/* The adjusted norm is close to the energy. */
 static void the_central_flux_nearly_conserves_energy_on_warped_wedges(void **state) {
     (void)state;
     for_each_order(periodic_box("wedge", WARP), 0, true, check_energy_does_not_drift);
@@ -172,6 +215,7 @@ int main(void) {
         cmocka_unit_test(the_integral_of_every_field_is_conserved),
         cmocka_unit_test(energy_never_grows_with_the_upwind_flux),
         cmocka_unit_test(the_central_flux_conserves_energy),
+        cmocka_unit_test(the_central_flux_conserves_the_adjusted_norm_on_warped_wedges),
         cmocka_unit_test(the_central_flux_nearly_conserves_energy_on_warped_wedges),
         cmocka_unit_test(warped_pairs_of_all_shapes_conserve_mass_and_lose_energy),
     };
