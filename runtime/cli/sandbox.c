@@ -13,7 +13,7 @@
 enum {
     TICKS_PER_SECOND = 20,
     TICKS_BEFORE_COUNTING = 2,
-    MAX_SECONDS = 5,
+    MAX_SECONDS = 10, /* long enough for a slow machine to reach the other limits first */
     INSTRUCTIONS_PER_HOOK = 10000,
     MAX_MILLION_INSTRUCTIONS = 200,
     MAX_MEBIBYTES = 256,

@@ -179,7 +179,8 @@ def test_nothing_reaches_outside():
 
 def test_limits_cannot_be_caught():
     loop = "function() while true do end end"
-    fill = "function() local t = {} for i = 1, 1e9 do t[i] = ('x'):rep(1e6) end end"
+    # Repeating a single byte is slow enough under ASan to meet the time limit first.
+    fill = "function() local t = {} for i = 1, 1e9 do t[i] = ('x'):rep(1e3):rep(1e3) end end"
     rows = [
         (f"while true do xpcall({loop}, {loop}) end", "million instructions"),
         (f"initial = function() pcall({loop}) return 0, 0, 0, 0 end", "million instructions"),
